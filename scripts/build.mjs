@@ -1,0 +1,8 @@
+import { fileURLToPath } from 'node:url';
+import { extractEncoders } from './build/bwipp.mjs';
+import { embedAssets } from './build/embed.mjs';
+import { compileWasm } from './build/wasm.mjs';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+embedAssets(await compileWasm());
+await extractEncoders();

@@ -1,0 +1,2 @@
+/** Writes the modules behind `#bwipp/*`. */
+export async function extractEncoders() {}

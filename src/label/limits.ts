@@ -1,0 +1,32 @@
+/** What one job may use. Each is far above real use; `Infinity` lifts one. */
+export interface Limits {
+  /** Dots on one label. */
+  labelDots: number;
+  /** Labels in one job, copies included. */
+  labels: number;
+  /** Copies of one label. */
+  copies: number;
+  /** Rules, characters, rasters and barcodes on one label. */
+  items: number;
+  /** Macros and stored files running inside one another. */
+  macroDepth: number;
+  /** Commands and bytes that macros and stored files run for one label. */
+  macroExpansion: number;
+  /** Bytes kept as macros, fonts and patterns; also those of one label's rasters, and of one command. */
+  storedBytes: number;
+  /** The size of the printer's disk. */
+  diskBytes: number;
+  /** The height of a font, in points. */
+  fontPoints: number;
+  /** Points in the outline of one downloaded glyph. */
+  glyphPoints: number;
+  /** Bytes in one PJL line. */
+  lineLength: number;
+  /** Diagnostics of one job. */
+  diagnostics: number;
+  /** Time spent working on one job, or on painting one label; waiting for input does not count. */
+  milliseconds: number;
+}
+
+/** Throws the `LimitError` for a limit, placed at the command in hand. */
+export type Refuse = (limit: keyof Limits) => never;

@@ -1,0 +1,114 @@
+/**
+ * A resolved label. Every unit, default and font choice is settled: positions are whole device dots, and painting the
+ * items in order gives the label.
+ */
+import type { Span } from './diagnostic.js';
+import type { Box, Turn } from './geometry.js';
+import type { Glyph } from './glyph.js';
+import type { Ink } from './ink.js';
+
+export interface Page {
+  width: number;
+  height: number;
+  dpi: number;
+  copies: number;
+  /** The copies, counted from 1, after which the cutter cuts. */
+  cuts: readonly number[];
+  items: Item[];
+}
+
+/** Each item is its own box on the label and the span of the job that made it. */
+export type Item = Rule | Text | Raster | Barcode;
+
+/** Already clipped. */
+export interface Rule extends Box, Span {
+  kind: 'rule';
+  ink: Ink;
+}
+
+/** An upright frame, x right and y down, that is turned about its origin on the label. */
+export interface Frame {
+  originX: number;
+  originY: number;
+  turn: Turn;
+}
+
+/** Glyphs on one baseline. */
+export interface GlyphRun {
+  glyphs: Glyph[];
+  /** The pen position of each, in dots along the baseline. */
+  offsets: number[];
+}
+
+/** The frame's x axis is the baseline. The box holds the advances and the usual ascent and descent, not the ink. */
+export interface Text extends Box, Span, Frame, GlyphRun {
+  kind: 'text';
+  font: string;
+  points: number;
+  ink: Ink;
+}
+
+/** The records of a raster: a type byte, a little-endian 24-bit count, and for types 0 to 3 that many bytes. */
+export const RasterRecord = {
+  /** Types 0 to 3 are one row in that compression mode. */
+  blankRows: 4,
+  repeatedRows: 5,
+  clearSeed: 6,
+} as const;
+export const RASTER_RECORD_HEADER = 4;
+
+/** The frame's origin is the corner of the first dot. The box is the part that lands on the label. */
+export interface Raster extends Box, Span, Frame {
+  kind: 'raster';
+  /** Source dots an inch. */
+  resolution: number;
+  /** Source dots a row. */
+  columns: number;
+  records: Uint8Array;
+  ink: Ink;
+}
+
+/** The box holds the bars, the readable text and any quiet zone asked for. Marks are in the frame, always black. */
+export interface Barcode extends Box, Span, Frame {
+  kind: 'barcode';
+  /** The guide's ID and its name. */
+  id: number;
+  symbology: string;
+  /** One character for each byte sent. */
+  data: string;
+  marks: Mark[];
+  /** On the label: the symbol without its text, and that with the quiet zone that its standard wants. */
+  symbol: Box;
+  quietZone: Box;
+}
+
+export type Mark = Bars | Grid | Lettering;
+
+/** Bars of one height. A single width makes a plain rectangle. */
+export interface Bars {
+  kind: 'bars';
+  x: number;
+  y: number;
+  height: number;
+  /** Dots of bar, space, bar and so on. */
+  widths: readonly number[];
+}
+
+export interface Grid {
+  kind: 'grid';
+  x: number;
+  y: number;
+  columns: number;
+  rows: number;
+  moduleWidth: number;
+  moduleHeight: number;
+  /** One byte for each module, row by row; 0 is white. */
+  modules: Uint8Array;
+}
+
+/** Readable text, or shapes such as hexagons, on the baseline y. */
+export interface Lettering extends GlyphRun {
+  kind: 'lettering';
+  x: number;
+  y: number;
+}

@@ -1,0 +1,39 @@
+import type { Glyph } from '../label/glyph.js';
+
+/** What a job has asked of a font. */
+export interface FontRequest {
+  /** As PCL numbers it: 10U is 10 * 32 + 21. */
+  readonly symbolSet: number;
+  readonly proportional: boolean;
+  readonly pitch: number;
+  readonly points: number;
+  readonly style: number;
+  readonly weight: number;
+  readonly typeface: number;
+  /** Which size the job has given since the last reset: the proportional OCR faces take either. */
+  readonly pointsGiven: boolean;
+}
+
+/** A glyph of shaped text; its position is in its shape, and its advance is exact. */
+export type Shaper = (text: string) => Glyph[];
+
+/** A face at one size, with its symbol set. */
+export interface Font {
+  readonly name: string;
+  /** The height of its em. */
+  readonly points: number;
+  /** Every character of a fixed-pitch font advances by the HMI. */
+  readonly fixed: boolean;
+  /** Its own HMI, the width of its space, in 1/7200 in. */
+  readonly hmi: number;
+  /** The glyph for a byte, or nothing if neither the face nor a fallback has one. */
+  byteGlyph(byte: number): Glyph | undefined;
+  /** The same for a character of multi-byte text: a code point, or the character code of a bound soft font. */
+  wideGlyph(code: number): Glyph | undefined;
+  /** The code point that a byte stands for, or nothing if the symbol set leaves the byte unused. */
+  codePoint(byte: number): number | undefined;
+  /** Whether a byte is a character here. One that is not takes no room, outside transparent data. */
+  prints(byte: number): boolean;
+  /** Present when the caller has asked for Unicode text to be shaped. */
+  readonly shape?: Shaper;
+}
