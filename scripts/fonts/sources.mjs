@@ -1,0 +1,126 @@
+// Where each file of fonts/ comes from, and which characters it keeps.
+import { CHARTS } from './charts.mjs';
+
+const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
+const codesOf = (text) => [...text].map((character) => character.codePointAt(0));
+const without = (codes, others) => codes.filter((code) => !others.includes(code));
+
+/** What a face's own file holds. It is all that most labels load. */
+const LATIN = [...range(0x21, 0x7e), ...range(0xa1, 0x17f), ...codesOf('ƒȘșȚțˆˇ˘˙˚˛˜˝–—‗‘’‚“”„†‡•…‰′″‹›⁄₧€℅ℓ™−ﬀﬁﬂﬃﬄ')];
+const GREEK = [...range(0x384, 0x3ce), ...codesOf('ϑϒϕϖϝϵ')];
+const CYRILLIC = [...range(0x400, 0x45f), ...range(0x490, 0x4ff)];
+const VIETNAMESE = [...codesOf('ƠơƯư₫'), ...range(0x1ea0, 0x1ef9)];
+const MORE_LATIN = [
+  ...codesOf('ƏəǍǎǏǐǑǒǓǔǺǻǼǽǾǿʻʼˉẀẁẂẃẄẅẞ―‼ⁿ₤№Ω℮⅓⅔⅛⅜⅝⅞'),
+  ...range(0x300, 0x30c),
+  ...range(0x323, 0x328),
+];
+/** What the faces share, by kind and weight. */
+const WORLD = [...GREEK, ...CYRILLIC, ...VIETNAMESE, ...MORE_LATIN];
+
+const ZAPF_DINGBATS = without(CHARTS['14L'], range(0, 0xff));
+const WINGDINGS = without(CHARTS['579L'], range(0, 0x20));
+const OTHER_CHARTS = Object.entries(CHARTS).flatMap(([id, chart]) => (['14L', '579L'].includes(id) ? [] : chart));
+/** Box drawing and blocks are left out: src/text/line-drawing.ts makes them. */
+const SYMBOLS = without(
+  [
+    ...OTHER_CHARTS,
+    ...range(0x2010, 0x2027),
+    ...range(0x2070, 0x208e),
+    ...range(0x20a0, 0x20bf),
+    ...range(0x2150, 0x217f),
+    ...range(0x2190, 0x2199),
+    ...range(0x25a0, 0x25cf),
+    ...codesOf('℃℉℗⌀☐☑☒⚠♻❄☂☢☣\ufffd'),
+  ],
+  [
+    ...range(0, 0xa0),
+    ...LATIN,
+    ...GREEK.filter((code) => code < 0x3cf),
+    ...range(0x2500, 0x256c),
+    ...range(0x2580, 0x2593),
+  ],
+);
+
+const OFL = 'SIL Open Font License 1.1';
+const DEBIAN = '/usr/share/fonts';
+const NPM = 'node_modules/@expo-google-fonts';
+
+const FAMILIES = {
+  liberation: {
+    folder: `${DEBIAN}/truetype/liberation2`,
+    copyright: 'Digitized data copyright (c) 2010 Google Corporation. Copyright (c) 2012 Red Hat, Inc.',
+    licence: OFL,
+  },
+  gyre: {
+    folder: '/usr/share/texmf/fonts/opentype/public/tex-gyre',
+    copyright: 'Copyright (C) 2006-2018 Bogusław Jackowski and Janusz M. Nowacki',
+    licence: 'GUST Font License',
+  },
+  dejavu: {
+    folder: `${DEBIAN}/truetype/dejavu`,
+    copyright: 'Copyright (c) 2003 by Bitstream, Inc. DejaVu changes are in the public domain.',
+    licence: 'Bitstream Vera Fonts License',
+  },
+  libertine: { folder: `${DEBIAN}/opentype/linux-libertine`, copyright: '(c) 2003-2012 Philipp H. Poll', licence: OFL },
+  garamond: { folder: `${NPM}/eb-garamond`, copyright: 'Copyright 2017 The EB Garamond Project Authors', licence: OFL },
+  besley: { folder: `${NPM}/besley`, copyright: 'Copyright 2020 The Besley Project Authors', licence: OFL },
+  noto: {
+    folder: `${DEBIAN}/truetype/noto`,
+    copyright: 'Copyright 2010-2020 Google Inc. and Google LLC',
+    licence: OFL,
+  },
+  ocrA: { folder: `${DEBIAN}/truetype/ocr-a`, copyright: 'By John Sauter', licence: 'Public domain' },
+  ocrB: {
+    folder: `${DEBIAN}/opentype/ocr-b`,
+    copyright: 'By Norbert Schwarz and Matthew Skala',
+    licence: 'Free to use, modify and distribute without limitation',
+  },
+};
+
+const source = (name, family, file, codes) => ({
+  ...FAMILIES[family],
+  name,
+  path: `${FAMILIES[family].folder}/${file}`,
+  codes,
+});
+
+const SUFFIXES = ['', '-bold', '-italic', '-bold-italic'];
+const styles = (name, family, files, codes = LATIN) =>
+  files.map((file, index) => source(name + SUFFIXES[index], family, file, codes));
+
+const liberation = (kind) =>
+  ['Regular', 'Bold', 'Italic', 'BoldItalic'].map((style) => `Liberation${kind}-${style}.ttf`);
+const gyre = (kind) => ['regular', 'bold', 'italic', 'bolditalic'].map((style) => `texgyre${kind}-${style}.otf`);
+const dejavu = (kind) => [`DejaVu${kind}.ttf`, `DejaVu${kind}-Bold.ttf`];
+const garamond = ['400Regular', '700Bold', '400Regular_Italic', '700Bold_Italic'].map(
+  (style) => `${style}/EBGaramond_${style}.ttf`,
+);
+
+export const SOURCES = [
+  ...styles('sans', 'liberation', liberation('Sans')),
+  ...styles('serif', 'liberation', liberation('Serif')),
+  ...styles('grotesque', 'gyre', gyre('heros')),
+  ...styles('narrow', 'gyre', gyre('heroscn')),
+  ...styles('typewriter', 'gyre', gyre('cursor')),
+  ...styles('oldstyle', 'garamond', garamond),
+  ...styles('flared', 'libertine', ['LinBiolinum_R.otf', 'LinBiolinum_RB.otf', 'LinBiolinum_RI.otf']),
+  ...styles('humanist', 'dejavu', dejavu('Sans')),
+  ...styles('mono', 'dejavu', dejavu('SansMono')),
+  source('slab', 'besley', '700Bold/Besley_700Bold.ttf', LATIN),
+  source('script-italic', 'gyre', 'texgyrechorus-mediumitalic.otf', LATIN),
+  source('ocr-a', 'ocrA', 'OCRA.ttf', [...LATIN, ...range(0x2440, 0x2442)]),
+  source('ocr-b', 'ocrB', 'OCRB.otf', LATIN),
+  ...styles('world-sans', 'liberation', liberation('Sans').slice(0, 2), WORLD),
+  ...styles('world-serif', 'liberation', liberation('Serif'), WORLD),
+  ...styles('world-typewriter', 'liberation', liberation('Mono').slice(0, 2), WORLD),
+  ...styles('world-mono', 'dejavu', dejavu('SansMono'), WORLD),
+  source('symbols', 'dejavu', 'DejaVuSans.ttf', SYMBOLS),
+  source('dingbats', 'dejavu', 'DejaVuSans.ttf', ZAPF_DINGBATS),
+  source('pictures', 'noto', 'NotoSansSymbols2-Regular.ttf', [...WINGDINGS, ...ZAPF_DINGBATS]),
+  source('signs', 'noto', 'NotoSansSymbols-Regular.ttf', [...WINGDINGS, ...ZAPF_DINGBATS]),
+  source('math', 'noto', 'NotoSansMath-Regular.ttf', [...SYMBOLS, ...WINGDINGS]),
+];
+
+/** These are searched in this order, so each keeps only what those before it lack. */
+export const SYMBOL_FILES = ['symbols', 'dingbats', 'pictures', 'signs', 'math'];

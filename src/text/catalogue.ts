@@ -1,0 +1,77 @@
+/** A set of faces that does not change, and so can remember what each request selects. */
+import type { Extras, Face } from './face.js';
+import type { Font, FontRequest } from './font.js';
+import { bestFace, explain } from './priority.js';
+import { RESIDENT_FACES } from './resident.js';
+
+export interface Selection {
+  readonly font: Font;
+  readonly face: Face;
+  /** Whole sentences: that the typeface or symbol set selected is not the one asked for, why, and the mend. */
+  readonly mismatch?: string;
+}
+
+/** A font takes some 2 kB. */
+const MOST_FONTS = 512;
+
+/** Small enough to stay an integer in V8, which keeps a lookup cheap. */
+const hashOf = ({ symbolSet, proportional, pitch, points, style, weight, typeface }: FontRequest): number =>
+  (symbolSet * 7919 + typeface * 257 + points * 40_004 + pitch * 1300 + style * 32 + weight * 2 + +proportional) &
+  0x3fffffff;
+
+const isSame = (a: FontRequest, b: FontRequest): boolean =>
+  a.typeface === b.typeface &&
+  a.points === b.points &&
+  a.weight === b.weight &&
+  a.style === b.style &&
+  a.pitch === b.pitch &&
+  a.symbolSet === b.symbolSet &&
+  a.proportional === b.proportional &&
+  a.pointsGiven === b.pointsGiven;
+
+export class Catalogue {
+  private readonly selections = new Map<number, { request: FontRequest; selection: Selection }>();
+  private fonts = new WeakMap<Face, Map<string, Font>>();
+  private fontCount = 0;
+
+  /** `added` are the faces of font files. */
+  constructor(
+    private readonly added: readonly Face[],
+    private readonly extras: Extras,
+  ) {}
+
+  select(request: FontRequest, dpi: number, softFaces: readonly Face[]): Selection {
+    if (softFaces.length > 0) return this.choose(request, dpi, softFaces);
+    // Without soft fonts every face is scalable, so the resolution does not matter.
+    const hash = hashOf(request);
+    const known = this.selections.get(hash);
+    if (known && isSame(known.request, request)) return known.selection;
+    const selection = this.choose(request, dpi, softFaces);
+    if (this.selections.size >= MOST_FONTS) this.selections.clear();
+    this.selections.set(hash, { request: { ...request }, selection });
+    return selection;
+  }
+
+  fontOf(face: Face, request: FontRequest): Font {
+    const key = `${request.symbolSet} ${request.points} ${request.pitch} ${+request.pointsGiven}`;
+    const known = this.fonts.get(face)?.get(key);
+    if (known) return known;
+    if (++this.fontCount > MOST_FONTS) [this.fonts, this.fontCount] = [new WeakMap(), 0];
+    const font = face.font(request, this.extras);
+    this.fonts.set(face, (this.fonts.get(face) ?? new Map<string, Font>()).set(key, font));
+    return font;
+  }
+
+  private choose(request: FontRequest, dpi: number, softFaces: readonly Face[]): Selection {
+    // A font file has no PCL attributes of its own, so it answers to its typeface number alone, given the spacing.
+    const named = this.added.filter((face) => face.typeface === request.typeface);
+    const faces = [...softFaces, ...named, ...RESIDENT_FACES];
+    const isNamed = named.some((face) => face.proportional === request.proportional);
+    const face = bestFace(
+      isNamed ? faces.filter(({ typeface }) => typeface === request.typeface) : faces,
+      request,
+      dpi,
+    );
+    return { face, font: this.fontOf(face, request), mismatch: explain(faces, request, face) };
+  }
+}

@@ -1,0 +1,52 @@
+/** Gives characters a size, and keeps the results so that the same character is the same object on every printer. */
+import { UNITS_PER_INCH } from '../label/geometry.js';
+import type { Glyph, OutlineShape, PathShape } from '../label/glyph.js';
+
+/** A glyph without a size: its advance is in ems, and its shape's placement gives ems. */
+export interface Drawing {
+  readonly text: string;
+  readonly advance: number;
+  readonly shape?: OutlineShape | PathShape;
+}
+
+/** The characters of a scalable face. */
+export interface Design<Key = number> {
+  /** `points` is for the few drawings that must know about dots. */
+  draw(key: Key, points: number): Drawing | undefined;
+}
+
+export const POINTS_PER_INCH = 72;
+/** A glyph takes some 250 bytes. */
+const MOST_GLYPHS = 50_000;
+
+let kept = new WeakMap<object, Map<number, Map<unknown, Glyph | null>>>();
+let count = 0;
+
+export function sized({ text, advance, shape }: Drawing, points: number): Glyph {
+  const em = points / POINTS_PER_INCH;
+  return {
+    text,
+    advance: advance * em * UNITS_PER_INCH,
+    shape: shape && {
+      ...shape,
+      scaleX: shape.scaleX * em,
+      scaleY: shape.scaleY * em,
+      shear: shape.shear * em,
+      shiftX: shape.shiftX * em,
+      shiftY: shape.shiftY * em,
+    },
+  };
+}
+
+export function glyphOf<Key>(design: Design<Key>, points: number, key: Key): Glyph | undefined {
+  const known = kept.get(design)?.get(points)?.get(key);
+  if (known !== undefined) return known ?? undefined;
+
+  if (++count > MOST_GLYPHS) [kept, count] = [new WeakMap(), 0];
+  const drawing = design.draw(key, points);
+  const glyph = drawing && sized(drawing, points);
+  const sizes = kept.get(design) ?? new Map<number, Map<unknown, Glyph | null>>();
+  const glyphs = sizes.get(points) ?? new Map<unknown, Glyph | null>();
+  kept.set(design, sizes.set(points, glyphs.set(key, glyph ?? null)));
+  return glyph;
+}

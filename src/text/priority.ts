@@ -1,0 +1,136 @@
+/** PCL's font selection: each attribute in turn keeps only the faces that come nearest to the request. */
+import type { Face } from './face.js';
+import type { FontRequest } from './font.js';
+import { ROMAN_8, symbolSetCode, symbolSetOf } from './symbol-sets.js';
+
+interface Attribute {
+  readonly name: string;
+  /** How far a face is from the request: 0 if it meets it. */
+  distance(face: Face, request: FontRequest): number;
+  /** What the job asked for, what a face has, and the command that asks for that. */
+  contrast(face: Face, request: FontRequest): [asked: string, has: string, command: string];
+}
+
+/** Added to a distance on the side that PCL turns to only if the other side has nothing. */
+const WRONG_SIDE = 1000;
+const PITCH_TOLERANCE = 0.05;
+const HEIGHT_TOLERANCE = 0.25;
+/** The bits of a typeface number that are left without its vendor. */
+const FAMILY_BITS = 0xfff;
+
+const beyond = (tolerance: number, difference: number): number => (Math.abs(difference) <= tolerance ? 0 : difference);
+const preferAbove = (difference: number): number => (difference >= 0 ? difference : WRONG_SIDE - difference);
+const spacing = (proportional: boolean): string => (proportional ? 'proportional spacing' : 'fixed spacing');
+const rounded = (value = 0): number => +value.toFixed(2);
+
+/** Symbol sets of pictures have a resident face of their own; text faces do not print them. */
+const PICTURE_SETS = ['19M', '579L', '14L'];
+
+const hasSymbolSet = (face: Face, id: number): boolean =>
+  face.symbolSet === undefined ? !!symbolSetOf(id) && !PICTURE_SETS.includes(symbolSetCode(id)) : face.symbolSet === id;
+
+const numeric = (
+  name: string,
+  key: 'pitch' | 'points' | 'style' | 'weight',
+  letter: string,
+): Omit<Attribute, 'distance'> => ({
+  name,
+  contrast: (face, request) => [
+    `${name} ${rounded(request[key])}`,
+    `${name} ${rounded(face[key])}`,
+    `<ESC>(s${rounded(face[key])}${letter}`,
+  ],
+});
+
+/** Those that outrank the typeface, highest first. */
+const ATTRIBUTES: readonly Attribute[] = [
+  {
+    name: 'symbol set',
+    distance: (face, { symbolSet }) => (hasSymbolSet(face, symbolSet) ? 0 : hasSymbolSet(face, ROMAN_8) ? 1 : 2),
+    contrast: ({ symbolSet }, request) => [
+      `symbol set ${symbolSetCode(request.symbolSet)}`,
+      symbolSet === undefined ? 'only text symbol sets' : `only ${symbolSetCode(symbolSet)}`,
+      `<ESC>(${symbolSet === undefined ? '10U' : symbolSetCode(symbolSet)}`,
+    ],
+  },
+  {
+    name: 'spacing',
+    distance: (face, request) => +(face.proportional !== request.proportional),
+    contrast: (face, request) => [
+      spacing(request.proportional),
+      spacing(face.proportional),
+      `<ESC>(s${+face.proportional}P`,
+    ],
+  },
+  {
+    ...numeric('pitch', 'pitch', 'H'),
+    distance: ({ pitch, proportional }, request) =>
+      proportional || pitch === undefined ? 0 : preferAbove(beyond(PITCH_TOLERANCE, pitch - request.pitch)),
+  },
+  {
+    ...numeric('height', 'points', 'V'),
+    distance: ({ points }, request) =>
+      points === undefined ? 0 : Math.abs(beyond(HEIGHT_TOLERANCE, points - request.points)),
+  },
+  { ...numeric('style', 'style', 'S'), distance: (face, request) => +(face.style !== request.style) },
+  {
+    ...numeric('stroke weight', 'weight', 'B'),
+    distance: (face, { weight }) => preferAbove(weight < 0 ? weight - face.weight : face.weight - weight),
+  },
+];
+
+/** 0 for the typeface asked for, 1 for the same family under another vendor's number or none, 2 for any other. */
+const typefaceDistance = (face: Face, { typeface }: FontRequest): number =>
+  face.typeface === typeface ? 0 : (face.typeface & FAMILY_BITS) === (typeface & FAMILY_BITS) ? 1 : 2;
+
+function nearest(faces: readonly Face[], distance: (face: Face) => number): readonly Face[] {
+  let least = Infinity;
+  let found: Face[] = [];
+  for (const face of faces) {
+    const own = distance(face);
+    if (own < least) [least, found] = [own, []];
+    if (own === least) found.push(face);
+  }
+  return found;
+}
+
+/** The face that a request selects. Of equal faces the first wins. */
+export function bestFace(faces: readonly Face[], request: FontRequest, dpi: number): Face {
+  for (const attribute of ATTRIBUTES) faces = nearest(faces, (face) => attribute.distance(face, request));
+  faces = nearest(faces, (face) => typefaceDistance(face, request));
+  return nearest(faces, (face) => +((face.dpi ?? 0) > dpi))[0];
+}
+
+const list = (items: string[]): string => items.join(', ').replace(/, (?!.*, )/, ' and ');
+
+function typefaceMismatch(faces: readonly Face[], request: FontRequest, chosen: Face): string | undefined {
+  if (typefaceDistance(chosen, request) < 2) return undefined;
+  const family = faces.filter((face) => typefaceDistance(face, request) < 2);
+  if (family.length === 0) {
+    return (
+      `The printer has no typeface ${request.typeface}, so the text prints in ${chosen.name}. ` +
+      'Ask for a resident typeface, or download or supply a font with that number.'
+    );
+  }
+  const wanted = bestFace(family, request, Infinity);
+  const lost = ATTRIBUTES.filter((each) => each.distance(wanted, request) > each.distance(chosen, request));
+  const contrasts = lost.map((attribute) => attribute.contrast(wanted, request));
+  const [asked, has, commands] = [0, 1, 2].map((part) => contrasts.map((contrast) => contrast[part]));
+  return (
+    `The text prints in ${chosen.name}, not in ${wanted.name} (typeface ${request.typeface}): the job asks for ` +
+    `${list(asked)}, which PCL ranks above the typeface, and ${wanted.name} has ${list(has)}. ` +
+    `Send ${commands.join('')} to get it.`
+  );
+}
+
+/** Says what a job did not get of the font that it asked for, why, and the mend. */
+export function explain(faces: readonly Face[], request: FontRequest, chosen: Face): string | undefined {
+  // A set of pictures chooses its face by itself, and jobs leave the typeface of their text in force.
+  if (PICTURE_SETS.includes(symbolSetCode(request.symbolSet))) return undefined;
+  const typeface = typefaceMismatch(faces, request, chosen);
+  if (symbolSetOf(request.symbolSet) || chosen.symbolSet === request.symbolSet) return typeface;
+  const symbolSet =
+    `The printer has no symbol set ${symbolSetCode(request.symbolSet)}, so the text prints in Roman-8 (8U). ` +
+    'Select a resident set, such as PC-8 with <ESC>(10U.';
+  return typeface ? `${symbolSet} ${typeface}` : symbolSet;
+}

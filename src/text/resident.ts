@@ -1,0 +1,145 @@
+/** The resident fonts of the guide's Table 2, in the order of their font numbers. */
+import { type Face, pointsByHeight, pointsByPitch } from './face.js';
+import { FILES } from './files.generated.js';
+import type { FontRequest } from './font.js';
+import type { FileKey, WidthsKey } from './metrics.js';
+import { ScalableFont } from './scalable-font.js';
+import { type Source, StandIn } from './stand-in.js';
+import { symbolSetId } from './symbol-sets.js';
+
+/**
+ * What gives a face its size: `height` for proportional faces, `pitch` for fixed ones. The others are selected as
+ * proportional, but all their characters are as wide as each other; `either` takes the height if the job gave one.
+ */
+type Sizing = 'height' | 'pitch' | 'monospaced' | 'either';
+
+interface Family {
+  readonly typeface: number;
+  /** The stems of file names in fonts/: the stand-in, then where other letters come from. */
+  readonly files: readonly string[];
+  readonly sizing?: Sizing;
+  readonly symbolSet?: string;
+  readonly faces: readonly Member[];
+}
+
+type Member = readonly [name: string, style: number, weight: number, widths?: WidthsKey];
+
+const SANS = ['world-sans', 'sans'];
+const SERIF = ['world-serif', 'serif'];
+const MONO = ['mono', 'world-mono', 'world-sans'];
+const ITALIC = 1;
+const CONDENSED = 4;
+const BOLD = 3;
+const SLANT = Math.tan((12 * Math.PI) / 180);
+
+/** The upright, italic, bold and bold italic members of a family, as far as there are widths for them. */
+const members = (name: string, widths: readonly WidthsKey[], { style = 0, upright = '' } = {}): Member[] =>
+  widths.map((key, index) => [
+    name + [upright, `${upright} Italic`, ' Bold', ' Bold Italic'][index],
+    style + (index % 2),
+    index < 2 ? 0 : BOLD,
+    key,
+  ]);
+
+const FAMILIES: readonly Family[] = [
+  { typeface: 4101, files: ['serif', 'world-serif'], faces: members('CG Times', ['TR', 'TI', 'TB', 'TBI']) },
+  {
+    typeface: 4148,
+    files: ['grotesque', ...SANS],
+    faces: members('Univers', ['UR', 'UI', 'UB', 'UBI'], { upright: ' Medium' }),
+  },
+  {
+    typeface: 4148,
+    files: ['narrow', ...SANS],
+    faces: members('Univers Condensed', ['UCR', 'UCI', 'UCB', 'UCBI'], { style: CONDENSED, upright: ' Medium' }),
+  },
+  { typeface: 4168, files: ['humanist', ...SANS], faces: members('Antique Olive', ['AOR', 'AOI', 'AOB']) },
+  { typeface: 4113, files: ['flared', ...SANS], faces: members('CG Omega', ['OR', 'OI', 'OB', 'OBI']) },
+  {
+    typeface: 4197,
+    files: ['oldstyle', ...SERIF],
+    faces: [
+      ['Garamond Antiqua', 0, 0, 'GR'],
+      ['Garamond Kursiv', ITALIC, 0, 'GI'],
+      ['Garamond Halbfett', 0, BOLD, 'GB'],
+      ['Garamond Kursiv Halbfett', ITALIC, BOLD, 'GBI'],
+    ],
+  },
+  {
+    typeface: 4099,
+    files: ['typewriter', 'world-typewriter', ...MONO],
+    sizing: 'pitch',
+    faces: members('Courier', ['CR', 'CI', 'CB', 'CBI']),
+  },
+  { typeface: 4102, files: MONO, sizing: 'pitch', faces: members('Letter Gothic', ['LGR', 'LGI', 'LGB']) },
+  {
+    typeface: 4362,
+    files: ['flared', ...SANS],
+    faces: [
+      ['Albertus Medium', 0, 1, 'ALBR'],
+      ['Albertus Extra Bold', 0, 4, 'ALBB'],
+    ],
+  },
+  { typeface: 4140, files: ['slab', ...SERIF], faces: [['Clarendon Condensed', CONDENSED, BOLD, 'CLARENDON']] },
+  { typeface: 4116, files: ['script-italic', ...SERIF], faces: [['Coronet', ITALIC, 0, 'CORONET']] },
+  { typeface: 4297, files: ['script-italic', ...SERIF], faces: [['Marigold', 0, 0, 'MARIGOLD']] },
+  { typeface: 16602, files: ['sans', 'world-sans'], faces: members('Arial', ['AR', 'AI', 'AB', 'ABI']) },
+  {
+    typeface: 16901,
+    files: ['serif', 'world-serif'],
+    faces: members('Times New Roman', ['TNRR', 'TNRI', 'TNRB', 'TNRBI']),
+  },
+  { typeface: 16686, files: ['serif', 'world-serif'], symbolSet: '19M', faces: [['Symbol', 0, 0, 'SYMBOL']] },
+  { typeface: 31402, files: ['sans'], symbolSet: '579L', faces: [['Wingdings', 0, 0, 'WINGDINGS']] },
+  { typeface: 23584, files: ['ocr-a', ...MONO], sizing: 'either', faces: [['OCR A', 0, 0]] },
+  { typeface: 23584, files: ['ocr-a', ...MONO], sizing: 'pitch', faces: [['OCR A Fixed', 0, 0]] },
+  { typeface: 23590, files: ['ocr-b', ...MONO], sizing: 'either', faces: [['OCR B', 0, 0]] },
+  { typeface: 23590, files: ['ocr-b', ...MONO], sizing: 'pitch', faces: [['OCR B Fixed', 0, 0]] },
+  // The guide selects it with style 3, which PCL does not define. It is upright.
+  { typeface: 23410, files: MONO, sizing: 'monospaced', faces: [['VeraMono', 3, 0]] },
+  { typeface: 26708, files: ['grotesque', ...SANS], faces: [['CG Triumvirate', 0, 0]] },
+  { typeface: 26714, files: ['narrow', ...SANS], faces: [['CG Triumvirate Condensed', 0, 0]] },
+  // Table 2 lacks it, but Table 3 has its symbol set, and FONTNUMBER has room for one more face.
+  { typeface: 45101, files: ['sans'], symbolSet: '14L', faces: [['Zapf Dingbats', 0, 0]] },
+];
+
+/** The file of a stem that is nearest to a style. One that is upright is slanted to make an italic. */
+function sourceOf(stem: string, bold: boolean, italic: boolean): Source {
+  const weighted = bold && `${stem}-bold` in FILES ? `${stem}-bold` : stem;
+  const key = italic && `${weighted}-italic` in FILES ? `${weighted}-italic` : weighted;
+  return [key as FileKey, italic && !key.endsWith('-italic') ? SLANT : 0];
+}
+
+function faceOf(
+  { typeface, files, sizing = 'height', symbolSet }: Family,
+  [name, style, weight, widths]: Member,
+): Face {
+  const sources = files.map((stem) => sourceOf(stem, weight >= BOLD, style % CONDENSED === ITALIC));
+  const design = new StandIn({ sources, widths, monospaced: sizing !== 'height' });
+  const byPitch = (request: FontRequest): boolean =>
+    sizing === 'pitch' || (sizing === 'either' && !request.pointsGiven);
+  const face: Face = {
+    name,
+    typeface,
+    style,
+    weight,
+    proportional: sizing !== 'pitch',
+    symbolSet: symbolSet ? symbolSetId(symbolSet) : undefined,
+    font(request, extras) {
+      const points = byPitch(request) ? pointsByPitch(request, design.space) : pointsByHeight(request);
+      return new ScalableFont(face, { standIn: design, space: design.space }, points, request.symbolSet, extras);
+    },
+  };
+  return face;
+}
+
+export const RESIDENT_FACES: readonly Face[] = FAMILIES.flatMap((family) =>
+  family.faces.map((member) => faceOf(family, member)),
+);
+
+/** Supplies the characters that a font file lacks. */
+export const lastResort = (monospaced: boolean): StandIn => LAST_RESORTS[+monospaced];
+
+const LAST_RESORTS = [['sans', 'world-sans'], MONO].map(
+  (files, index) => new StandIn({ sources: files.map((stem) => sourceOf(stem, false, false)), monospaced: index > 0 }),
+);

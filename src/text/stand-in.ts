@@ -1,0 +1,96 @@
+/** The characters of a resident face: the printer's widths, with outlines from the files of fonts/. */
+import { centred, stretch, uniform } from './fit.js';
+import type { Design, Drawing } from './glyphs.js';
+import { drawLines } from './line-drawing.js';
+import { bundledFile, type FileKey, type Outline, printerMetrics, type WidthsKey } from './metrics.js';
+import { drawSpace } from './spaces.js';
+
+/** A file of letters, and the slant to give it if the face is italic and the file is not. */
+export type Source = readonly [file: FileKey, slant: number];
+
+export interface StandInPlan {
+  /** Searched in order. The first is the face's own stand-in. */
+  readonly sources: readonly Source[];
+  /** Absent if the printer's widths are not known: the stand-in then keeps its own. */
+  readonly widths?: WidthsKey;
+  /** Whether all characters are as wide as each other. */
+  readonly monospaced: boolean;
+}
+
+const SYMBOL_FILES: readonly FileKey[] = ['symbols', 'dingbats', 'pictures', 'signs', 'math'];
+/** Characters that look the same as another, which more files have. */
+const LOOK_ALIKES = new Map(
+  ['\u00ad-', '‐-', '‑-', '∕⁄', 'ˉ¯'].map((pair) => [pair.charCodeAt(0), pair.charCodeAt(1)]),
+);
+/** In ems, for faces whose own is not known. */
+const SPACE = 0.278;
+const CONDENSED_SPACE = 0.228;
+const LINE_DRAWING_CELL = 0.72;
+const MOST_PICTURE_GROWTH = 1.1;
+
+export class StandIn implements Design {
+  constructor(private readonly plan: StandInPlan) {}
+
+  private get own() {
+    return bundledFile(this.plan.sources[0][0]);
+  }
+
+  private get printer() {
+    return this.plan.widths && printerMetrics(this.plan.widths);
+  }
+
+  /** The width of its space in ems, which in a monospaced face is that of every character. */
+  get space(): number {
+    const [meanWidth] = this.own.proportions;
+    const usual = meanWidth < 0.5 ? CONDENSED_SPACE : SPACE;
+    return this.printer?.width(0x20) ?? (this.plan.monospaced ? meanWidth : usual);
+  }
+
+  draw(code: number, points: number): Drawing | undefined {
+    const text = String.fromCodePoint(code);
+    const look = LOOK_ALIKES.get(code) ?? code;
+    return (
+      drawSpace(code, this.space) ??
+      drawLines(code, this.plan.monospaced ? this.space : LINE_DRAWING_CELL, points) ??
+      this.letter(text, look) ??
+      this.picture(text, look)
+    );
+  }
+
+  /** The printer's advance for a character, if that is known. */
+  private advance(code: number): number | undefined {
+    if (this.plan.monospaced) return this.space;
+    return this.printer && (this.printer.width(code) ?? printerMetrics('S').width(code));
+  }
+
+  /** An accented letter that the printer's table lacks is as wide as its base letter, if the stand-in's is. */
+  private advanceOfBase(text: string, outline: Outline): number | undefined {
+    const base = text.normalize('NFD').codePointAt(0)!;
+    return this.own.outline(base)?.advance === outline.advance ? this.printer?.width(base) : undefined;
+  }
+
+  private letter(text: string, code: number): Drawing | undefined {
+    for (const [key, slant] of this.plan.sources) {
+      const file = bundledFile(key);
+      const outline = file.outline(code);
+      if (!outline) continue;
+      const wanted = this.printer?.proportions ?? this.own.proportions;
+      const [usual, capitals, small, digits] = wanted.map((size, index) => size / file.proportions[index]);
+      const advance = this.advance(code) ?? this.advanceOfBase(text, outline) ?? outline.advance * usual;
+      const y = text !== text.toUpperCase() ? small : code >= 0x30 && code <= 0x39 ? digits : capitals;
+      return centred(text, file, outline, advance, { x: stretch(outline.advance, advance, usual), y, slant });
+    }
+    return undefined;
+  }
+
+  private picture(text: string, code: number): Drawing | undefined {
+    for (const key of SYMBOL_FILES) {
+      const file = bundledFile(key);
+      const outline = file.outline(code);
+      if (!outline) continue;
+      const advance = this.advance(code) ?? outline.advance;
+      return centred(text, file, outline, advance, uniform(outline.advance, advance, MOST_PICTURE_GROWTH));
+    }
+    return undefined;
+  }
+}
