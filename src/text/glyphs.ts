@@ -16,13 +16,13 @@ export interface Design<Key = number> {
 }
 
 export const POINTS_PER_INCH = 72;
-/** A glyph takes some 250 bytes. */
-const MOST_GLYPHS = 50_000;
+const MOST_BYTES = 12 << 20;
+const GLYPH_BYTES = 300;
 
 let kept = new WeakMap<object, Map<number, Map<unknown, Glyph | null>>>();
-let count = 0;
+let bytes = 0;
 
-export function sized({ text, advance, shape }: Drawing, points: number): Glyph {
+function sized({ text, advance, shape }: Drawing, points: number): Glyph {
   const em = points / POINTS_PER_INCH;
   return {
     text,
@@ -42,8 +42,9 @@ export function glyphOf<Key>(design: Design<Key>, points: number, key: Key): Gly
   const known = kept.get(design)?.get(points)?.get(key);
   if (known !== undefined) return known ?? undefined;
 
-  if (++count > MOST_GLYPHS) [kept, count] = [new WeakMap(), 0];
   const drawing = design.draw(key, points);
+  bytes += GLYPH_BYTES + (drawing?.shape?.kind === 'path' ? 8 * drawing.shape.path.length : 0);
+  if (bytes > MOST_BYTES) [kept, bytes] = [new WeakMap(), 0];
   const glyph = drawing && sized(drawing, points);
   const sizes = kept.get(design) ?? new Map<number, Map<unknown, Glyph | null>>();
   const glyphs = sizes.get(points) ?? new Map<unknown, Glyph | null>();

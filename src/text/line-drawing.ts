@@ -5,8 +5,8 @@ import { type Drawing, POINTS_PER_INCH } from './glyphs.js';
 type Rectangle = [left: number, bottom: number, right: number, top: number];
 
 // In ems. The cell is taller than the em, so lines spaced by the point size overlap a little.
-const TOP = 0.85;
-const BOTTOM = -0.25;
+const TOP = 0.76;
+const BOTTOM = -0.26;
 const MIDDLE = (TOP + BOTTOM) / 2;
 const STROKE = 0.06;
 /** From the middle of a double line to the middle of each of its strokes. */

@@ -25,7 +25,8 @@ const LOOK_ALIKES = new Map(
 /** In ems, for faces whose own is not known. */
 const SPACE = 0.278;
 const CONDENSED_SPACE = 0.228;
-const LINE_DRAWING_CELL = 0.72;
+/** In ems: the printer's proportional faces share one set of line-drawing characters. */
+const LINE_DRAWING_CELL = 0.99575;
 const MOST_PICTURE_GROWTH = 1.1;
 
 export class StandIn implements Design {

@@ -1,0 +1,127 @@
+/** The characters of a soft font, `ESC(s#W`. Each is read when it first prints, as more blocks of it may follow. */
+import { concat } from '../../label/bytes.js';
+import { UNITS_PER_INCH } from '../../label/geometry.js';
+import type { Glyph } from '../../label/glyph.js';
+import { type Design, type Drawing, glyphOf } from '../glyphs.js';
+import { FontError, u16 } from '../sfnt.js';
+import { type BitmapCharacter, checkBitmap, readBitmap } from './bitmap.js';
+import { pathOf } from './glyf.js';
+import type { Bitmaps, Outlines } from './header.js';
+
+/** What a character needs from its font when it prints. */
+export interface Surroundings {
+  part(glyphId: number): Uint8Array | undefined;
+  /** Throws if an outline may not have so many points. */
+  checkPoints(count: number): void;
+  /** `reason` is a clause such as "its outline is cut short". */
+  damaged(code: number, reason: string): void;
+}
+
+const FORMAT = { bitmap: 4, trueType: 15 };
+/** A continuation has only its format and its flag before its data. */
+const CONTINUATION_BYTES = 2;
+/** What keeping a block costs, beyond its bytes. */
+const OVERHEAD_BYTES = 128;
+
+export const isContinuation = (block: Uint8Array): boolean => block.length > 1 && block[1] !== 0;
+
+export abstract class Character {
+  /** What it costs to keep. */
+  bytes = 0;
+  private blocks: Uint8Array[] = [];
+
+  constructor(
+    readonly code: number,
+    first: Uint8Array,
+    format: number,
+  ) {
+    if (first[0] !== format) throw new FontError(`it has format ${first[0] ?? 'none'}, but its font takes ${format}`);
+    this.add(first);
+  }
+
+  continue(block: Uint8Array): void {
+    this.add(block.subarray(CONTINUATION_BYTES));
+  }
+
+  abstract glyph(text: string, points: number, around: Surroundings): Glyph;
+
+  protected get whole(): Uint8Array {
+    if (this.blocks.length > 1) this.blocks = [concat(this.blocks)];
+    return this.blocks[0];
+  }
+
+  private add(block: Uint8Array): void {
+    this.blocks.push(block);
+    this.bytes += block.length + OVERHEAD_BYTES;
+  }
+}
+
+export class DotCharacter extends Character {
+  private read?: BitmapCharacter & { from: Uint8Array };
+  private last?: Glyph;
+
+  constructor(
+    code: number,
+    first: Uint8Array,
+    private readonly font: Bitmaps,
+  ) {
+    super(code, first, FORMAT.bitmap);
+    this.bytes += checkBitmap(first);
+  }
+
+  glyph(text: string, _points: number, around: Surroundings): Glyph {
+    const from = this.whole;
+    if (this.read?.from !== from) {
+      [this.read, this.last] = [{ ...readBitmap(from, this.font.dpi), from }, undefined];
+      if (this.read.isCutShort) around.damaged(this.code, 'it has fewer rows than its height');
+    }
+    const { advance, shape } = this.read;
+    return this.last?.text === text ? this.last : (this.last = { text, advance: advance * UNITS_PER_INCH, shape });
+  }
+}
+
+export class OutlineCharacter extends Character {
+  readonly glyphId: number;
+  /** Where its size field is. The glyph's ID and description follow. */
+  private readonly start: number;
+  private design?: Design<string> & { bytes: number };
+
+  constructor(
+    code: number,
+    first: Uint8Array,
+    private readonly font: Outlines,
+  ) {
+    super(code, first, FORMAT.trueType);
+    this.start = 2 + first[2];
+    if (!(first.length >= this.start + 4)) throw new FontError('it ends inside its descriptor');
+    this.glyphId = u16(first, this.start + 2);
+  }
+
+  get description(): Uint8Array {
+    return this.whole.subarray(this.start + 4, this.start + u16(this.whole, this.start));
+  }
+
+  glyph(text: string, points: number, around: Surroundings): Glyph {
+    const { bytes } = this;
+    if (this.design?.bytes !== bytes) this.design = { bytes, draw: (says) => this.draw(says, around) };
+    return glyphOf(this.design, points, text)!;
+  }
+
+  private draw(text: string, around: Surroundings): Drawing {
+    const advance = this.font.advance(this.glyphId);
+    const scale = 1 / this.font.unitsPerEm;
+    let points = 0;
+    try {
+      const path = pathOf(this.description, {
+        part: (glyphId) => around.part(glyphId),
+        count: (more) => around.checkPoints((points += more)),
+      });
+      const placement = { scaleX: scale, scaleY: scale, shear: 0, shiftX: 0, shiftY: 0 };
+      return { text, advance, shape: path.length > 0 ? { kind: 'path', path, ...placement } : undefined };
+    } catch (error) {
+      if (!(error instanceof FontError)) throw error;
+      around.damaged(this.code, error.message);
+      return { text, advance };
+    }
+  }
+}

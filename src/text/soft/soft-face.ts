@@ -1,0 +1,137 @@
+/** A font that a job has downloaded. Its fonts are views of it: they see characters that come or go later. */
+import { UNITS_PER_INCH } from '../../label/geometry.js';
+import type { Glyph } from '../../label/glyph.js';
+import { type Face, pointsByHeight, pointsByPitch } from '../face.js';
+import type { Font, FontRequest } from '../font.js';
+import { POINTS_PER_INCH } from '../glyphs.js';
+import { FontError } from '../sfnt.js';
+import { chartOf, inRange, symbolSetOf, symbolSetOrRoman8, UNICODE } from '../symbol-sets.js';
+import { type Character, DotCharacter, isContinuation, OutlineCharacter, type Surroundings } from './characters.js';
+import { type Header, readHeader } from './header.js';
+
+/** Told of what goes wrong when a character first prints. */
+export interface Witness {
+  checkPoints(count: number): void;
+  damaged(face: Face, code: number, reason: string): void;
+}
+
+/** The code of a TrueType glyph that is only a part of others. */
+const NO_CODE = 0xffff;
+const SPACE = 0x20;
+
+/** What a character says if its symbol set is the job's own, as a driver's usually is. */
+const guessText = (code: number): string => {
+  const text = String.fromCharCode(code);
+  return /[\p{Cc}\p{Cs}]/u.test(text) ? '\ufffd' : text;
+};
+
+export class SoftFace implements Face {
+  readonly name: string;
+  readonly typeface: number;
+  readonly style: number;
+  readonly weight: number;
+  readonly proportional: boolean;
+  readonly symbolSet?: number;
+  readonly pitch?: number;
+  readonly points?: number;
+  readonly dpi?: number;
+  /** What it costs to keep. */
+  bytes: number;
+  private readonly header: Header;
+  private readonly characters = new Map<number, Character>();
+  /** By glyph ID. They outlive their codes, since other characters may be made of them. */
+  private readonly parts = new Map<number, OutlineCharacter>();
+  /** The one that a continuation adds to. */
+  private latest?: Character;
+
+  /** Keeps `headerBytes`. Throws a `FontError` if they cannot be used. */
+  constructor(
+    private readonly headerBytes: Uint8Array,
+    id: number,
+    private readonly witness: Witness,
+  ) {
+    const header = (this.header = readHeader(headerBytes));
+    this.name = header.name || `Soft font ${id}`;
+    this.typeface = header.typeface;
+    this.style = header.style;
+    this.weight = header.weight;
+    this.proportional = header.proportional;
+    this.symbolSet = header.symbolSet;
+    this.bytes = headerBytes.length;
+    if ('dpi' in header.kind) {
+      const { dpi, space, height } = header.kind;
+      [this.dpi, this.pitch, this.points] = [dpi, space > 0 ? 1 / space : undefined, height * POINTS_PER_INCH];
+    }
+  }
+
+  /** Keeps a character, or more of the last one. Throws a `FontError` if the block cannot be used. */
+  download(code: number, block: Uint8Array): void {
+    const { latest } = this;
+    if (isContinuation(block)) {
+      if (!latest) throw new FontError('it continues a character that was not begun');
+      this.bytes -= latest.bytes;
+      latest.continue(block);
+      this.bytes += latest.bytes;
+      return;
+    }
+    this.latest = undefined;
+    const { kind } = this.header;
+    const character = 'dpi' in kind ? new DotCharacter(code, block, kind) : new OutlineCharacter(code, block, kind);
+    if (code !== NO_CODE) this.replace(this.characters, code, character);
+    if (character instanceof OutlineCharacter) this.replace(this.parts, character.glyphId, character);
+    this.bytes += character.bytes;
+    this.latest = character;
+  }
+
+  delete(code: number): void {
+    this.latest = undefined;
+    this.replace(this.characters, code, undefined);
+  }
+
+  copy(id: number): SoftFace {
+    const copy = new SoftFace(this.headerBytes, id, this.witness);
+    this.characters.forEach((character, code) => copy.characters.set(code, character));
+    this.parts.forEach((character, glyphId) => copy.parts.set(glyphId, character));
+    copy.bytes = this.bytes;
+    return copy;
+  }
+
+  font(request: FontRequest): Font {
+    const { characters, name, proportional } = this;
+    const { kind, fontType } = this.header;
+    const points = this.points ?? (proportional ? pointsByHeight(request) : pointsByPitch(request, kind.space));
+    const hmi = kind.space * UNITS_PER_INCH * ('dpi' in kind ? 1 : points / POINTS_PER_INCH);
+    const isBound = this.symbolSet !== undefined;
+    const set = isBound ? symbolSetOf(this.symbolSet) : symbolSetOrRoman8(request.symbolSet);
+    const chart = set && chartOf(set);
+    const around: Surroundings = {
+      part: (glyphId) => this.parts.get(glyphId)?.description,
+      checkPoints: (count) => this.witness.checkPoints(count),
+      damaged: (code, reason) => this.witness.damaged(this, code, reason),
+    };
+    const space: Glyph = { text: ' ', advance: hmi };
+    const glyphAt = (code: number, says: number | undefined): Glyph | undefined =>
+      characters.get(code)?.glyph(says ? String.fromCodePoint(says) : guessText(code), points, around) ??
+      (code === SPACE ? space : undefined);
+    return {
+      name,
+      points,
+      fixed: !proportional,
+      hmi,
+      byteGlyph: (byte) =>
+        isBound ? glyphAt(byte, chart?.[byte]) : chart?.[byte] ? glyphAt(chart[byte], undefined) : undefined,
+      wideGlyph: (code) => glyphAt(code, isBound && set?.id !== UNICODE ? chart?.[code] : undefined),
+      codePoint: (byte) => chart?.[byte] || (isBound ? byte : undefined),
+      prints: (byte) => inRange(isBound || !set ? fontType : set.range, byte),
+    };
+  }
+
+  /** Puts a character in one of the two maps, and stops counting the one it displaces if nothing else holds that. */
+  private replace<Kept extends Character>(map: Map<number, Kept>, key: number, character: Kept | undefined): void {
+    const old = map.get(key);
+    if (character) map.set(key, character);
+    else map.delete(key);
+    if (!old || this.characters.get(old.code) === old) return;
+    if (!(old instanceof OutlineCharacter && this.parts.get(old.glyphId) === old)) this.bytes -= old.bytes;
+  }
+}
