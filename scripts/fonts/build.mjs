@@ -4,7 +4,7 @@ import { extname } from 'node:path';
 import * as hb from 'harfbuzzjs';
 import { CHARTS } from './charts.mjs';
 import { EM, printerMetrics } from './printer-metrics.mjs';
-import { SOURCES, SYMBOL_FILES } from './sources.mjs';
+import { SOURCES, SYMBOL_FILES, TEST_SOURCES } from './sources.mjs';
 import { subset } from './subset.mjs';
 
 const PRINTER_FACES =
@@ -86,3 +86,8 @@ const write = (name, ...parts) =>
 write('charts', table('CHARTS', Object.entries(CHARTS).map(chartRow)));
 write('files', table('FILES', SOURCES.map(buildFile)));
 write('widths', `export const WIDTH_UNITS_PER_EM = ${EM};\n`, table('WIDTHS', PRINTER_FACES.map(printerRow)));
+
+for (const { name, path, codes, ...notice } of TEST_SOURCES) {
+  const font = subset(readFileSync(path), codes, { ...notice, name: `PclLabel-${name}`, shaped: true });
+  writeFileSync(`test/text/fonts/${name}.ttf`, font);
+}

@@ -55,7 +55,7 @@ const symbol = patch(pictures('Symbol'), {
   0x7e: '∼',
   0xbd: '⏐⎯',
   0xe1: '⟨',
-  0xf1: '⟩',
+  0xf0: `${UNUSED}⟩`,
 });
 
 export const CHARTS = {
@@ -76,7 +76,7 @@ export const CHARTS = {
     0x60: '∵αβγδεζηθικλμνξοπρστυφχψωϑϕϖ≃≡≢▒',
     0xa0: '\u00a0↑→↓←⇑⇒⇓⇐↕↔⇕⇔⇄⇆⇀‾∀∃⊤⊥∪∩∈∋∉⊂⊃⊄⊅⊆⊇',
     0xc0: '⊕⊙⊗⊖⊘∧∨⊻¬∘∙•●○†‡Å⊣⊢∟∍∫∮∠∅ℵℶℷℭℑℜℨ',
-    0xe0: '⎡⎣⎧⎨⎩⌠∮⌡⎲‖⎳╱⎯═∗≅⎤⎦⎫⎬⎭⎪⎮⎷⌝⟩⌟╲⟨∓±',
+    0xe0: '⎡⎣⎧⎨⎩⌠∮⌡⎲‖⎳╱⎯═∗≅⎤⎦⎫⎬⎭⎪⎮√⌝⟩⌟╲⟨∓±',
   }),
   '15U': patch(BLANK, {
     0x20: ' ␀„‚“”‘’⟨⟩™℠®©Ⓜ␀¯˘ˇ˙↗↘↙↖▵▹▿◃≪§≫¶',
@@ -125,6 +125,6 @@ export const CHARTS = {
   '18N': iconv('ISO-8859-1'),
   '0E': BYTES.map((byte) => (byte === 0x20 ? byte : byte > 0x20 && byte < 0x80 ? roman8[byte + 0x80] : 0)),
   '579L': pictures('Wingdings'),
-  '14L': x11('adobe-dingbats'),
+  '14L': patch(x11('adobe-dingbats'), { 0x80: '❨❩❪❫❬❭❮❯❰❱❲❳❴❵' }),
   '19M': symbol,
 };

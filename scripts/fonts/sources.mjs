@@ -35,7 +35,7 @@ const SYMBOLS = without(
   ],
   [
     ...range(0, 0xa0),
-    ...LATIN,
+    ...without(LATIN, codesOf('ﬀﬃﬄ⁄ℓ')),
     ...GREEK.filter((code) => code < 0x3cf),
     ...range(0x2500, 0x256c),
     ...range(0x2580, 0x2593),
@@ -59,7 +59,7 @@ const FAMILIES = {
   },
   dejavu: {
     folder: `${DEBIAN}/truetype/dejavu`,
-    copyright: 'Copyright (c) 2003 by Bitstream, Inc. DejaVu changes are in the public domain.',
+    copyright: 'Copyright (c) 2003 by Bitstream, Inc. Copyright (c) 2006 by Tavmjong Bah. DejaVu changes are in the public domain.',
     licence: 'Bitstream Vera Fonts License',
   },
   libertine: { folder: `${DEBIAN}/opentype/linux-libertine`, copyright: '(c) 2003-2012 Philipp H. Poll', licence: OFL },
@@ -117,10 +117,17 @@ export const SOURCES = [
   ...styles('world-mono', 'dejavu', dejavu('SansMono'), WORLD),
   source('symbols', 'dejavu', 'DejaVuSans.ttf', SYMBOLS),
   source('dingbats', 'dejavu', 'DejaVuSans.ttf', ZAPF_DINGBATS),
-  source('pictures', 'noto', 'NotoSansSymbols2-Regular.ttf', [...WINGDINGS, ...ZAPF_DINGBATS]),
-  source('signs', 'noto', 'NotoSansSymbols-Regular.ttf', [...WINGDINGS, ...ZAPF_DINGBATS]),
+  source('pictures', 'noto', 'NotoSansSymbols2-Regular.ttf', WINGDINGS),
+  source('signs', 'noto', 'NotoSansSymbols-Regular.ttf', [...WINGDINGS, ...SYMBOLS]),
   source('math', 'noto', 'NotoSansMath-Regular.ttf', [...SYMBOLS, ...WINGDINGS]),
 ];
 
 /** These are searched in this order, so each keeps only what those before it lack. */
 export const SYMBOL_FILES = ['symbols', 'dingbats', 'pictures', 'signs', 'math'];
+
+/** A few letters of scripts that need shaping, for test/text/fonts. */
+export const TEST_SOURCES = [
+  source('arabic', 'noto', 'NotoSansArabic-Regular.ttf', codesOf('سلامبﺳﻼﻡﻣﺒﺏ')),
+  source('devanagari', 'noto', 'NotoSansDevanagari-Regular.ttf', codesOf('किष्')),
+  source('thai', 'noto', 'NotoSansThai-Regular.ttf', codesOf('น้ำาํ')),
+];

@@ -6,6 +6,7 @@ const module = new WebAssembly.Module(readFileSync('node_modules/harfbuzzjs/dist
 const FLAGS = { noHinting: 0x1, desubroutinize: 0x4, noLayoutClosure: 0x200 };
 const DROPPED_TABLES = 3;
 const KEPT = ['CFF ', 'OS/2', 'cmap', 'glyf', 'head', 'hhea', 'hmtx', 'loca', 'maxp', 'post'];
+const LAYOUT = ['GDEF', 'GPOS', 'GSUB'];
 /** Old names, as CFF tables hold them; their replacements are as long, so no offset moves. */
 const OLD_NAMES = /TeXGyre|TeX Gyre|LinBiolinum|Linux Biolinum/g;
 
@@ -18,17 +19,17 @@ function tablesOf(font) {
   return tables;
 }
 
-function cut(font, codes) {
+function cut(font, codes, shaped) {
   const hb = new WebAssembly.Instance(module).exports;
   hb._initialize();
   const address = hb.malloc(font.length);
   new Uint8Array(hb.memory.buffer).set(font, address);
   const face = hb.hb_face_create(hb.hb_blob_create(address, font.length, 2, 0, 0), 0);
   const input = hb.hb_subset_input_create_or_fail();
-  hb.hb_subset_input_set_flags(input, FLAGS.noHinting | FLAGS.desubroutinize | FLAGS.noLayoutClosure);
+  hb.hb_subset_input_set_flags(input, FLAGS.noHinting | FLAGS.desubroutinize | (shaped ? 0 : FLAGS.noLayoutClosure));
   for (const code of codes) hb.hb_set_add(hb.hb_subset_input_unicode_set(input), code);
   for (const tag of tablesOf(font).keys()) {
-    if (!KEPT.includes(tag))
+    if (!KEPT.includes(tag) && !(shaped && LAYOUT.includes(tag)))
       hb.hb_set_add(hb.hb_subset_input_set(input, DROPPED_TABLES), Buffer.from(tag).readInt32BE());
   }
   const result = hb.hb_subset_or_fail(face, input);
@@ -72,9 +73,9 @@ function assemble(version, tables) {
   return font;
 }
 
-/** The font's glyphs for `codes`, without hints or layout tables, as the family `name`. */
-export function subset(font, codes, { name, copyright, licence }) {
-  const small = cut(font, codes);
+/** The font's glyphs for `codes`, without hints, as the family `name`. Only a `shaped` one keeps layout tables. */
+export function subset(font, codes, { name, copyright, licence, shaped = false }) {
+  const small = cut(font, codes, shaped);
   const tables = tablesOf(small);
   const cff = tables.get('CFF ');
   cff?.write(

@@ -124,9 +124,10 @@ function pathOf(text: string, width: number, reach: number): number[] | undefine
   return block ? fill([block], reach) : shade && fill(squares(shade), width);
 }
 
+export const mayBeLines = (code: number): boolean => code >= 0x23af && code <= 0x2593;
+
 /** A line-drawing character in a cell `width` ems wide, or nothing for any other character. */
 export function drawLines(code: number, width: number, points: number): Drawing | undefined {
-  if (code < 0x23af || code > 0x2593) return undefined;
   const text = String.fromCharCode(code);
   const path = pathOf(text, width, width + (OVERLAP_INCHES * POINTS_PER_INCH) / points);
   const placement = { scaleX: 1, scaleY: 1, shear: 0, shiftX: 0, shiftY: 0 };

@@ -1,7 +1,7 @@
 /** The characters of a resident face: the printer's widths, with outlines from the files of fonts/. */
 import { centred, stretch, uniform } from './fit.js';
 import type { Design, Drawing } from './glyphs.js';
-import { drawLines } from './line-drawing.js';
+import { drawLines, mayBeLines } from './line-drawing.js';
 import { bundledFile, type FileKey, type Outline, printerMetrics, type WidthsKey } from './metrics.js';
 import { drawSpace } from './spaces.js';
 
@@ -25,8 +25,8 @@ const LOOK_ALIKES = new Map(
 /** In ems, for faces whose own is not known. */
 const SPACE = 0.278;
 const CONDENSED_SPACE = 0.228;
-/** In ems: the printer's proportional faces share one set of line-drawing characters. */
-const LINE_DRAWING_CELL = 0.99575;
+/** All line-drawing characters are as wide as this one. */
+const HORIZONTAL_LINE = 0x2500;
 const MOST_PICTURE_GROWTH = 1.1;
 
 export class StandIn implements Design {
@@ -52,7 +52,7 @@ export class StandIn implements Design {
     const look = LOOK_ALIKES.get(code) ?? code;
     return (
       drawSpace(code, this.space) ??
-      drawLines(code, this.plan.monospaced ? this.space : LINE_DRAWING_CELL, points) ??
+      (mayBeLines(code) ? drawLines(code, this.advance(HORIZONTAL_LINE) ?? 1, points) : undefined) ??
       this.letter(text, look) ??
       this.picture(text, look)
     );

@@ -63,7 +63,7 @@ const ROWS: readonly [SymbolSet['pcl'], pjl: string, name: string, range: number
   ['18N', 'UCS2', 'Unicode', eightBit],
   ['0E', 'ROMANEXT', 'Roman Extensions', sevenBit],
   ['579L', 'WINGDINGS', 'Wingdings', pc],
-  ['14L', 'ZAPDINGBATS', 'Zapf Dingbats', eightBit],
+  ['14L', 'ZAPDINGBATS', 'Zapf Dingbats', pc],
   ['19M', 'SYMBOL', 'Symbol', eightBit],
 ];
 
