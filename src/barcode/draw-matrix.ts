@@ -1,0 +1,66 @@
+import { PathVerb, type Glyph } from '../label/glyph.js';
+import type { Lettering } from '../label/page.js';
+import { bare, type Drawing, type Style } from './drawing.js';
+import type { HexagonSymbol, MatrixSymbol } from './symbol.js';
+
+export function drawMatrix({ columns, rows, rowHeight, modules }: MatrixSymbol, { narrow }: Style): Drawing {
+  const moduleHeight = narrow * rowHeight;
+  const grid = { kind: 'grid', x: 0, y: 0, columns, rows, moduleWidth: narrow, moduleHeight, modules } as const;
+  return bare([grid], columns * narrow, rows * moduleHeight, narrow);
+}
+
+// MaxiCode has one size (ISO/IEC 16023), given here in millimetres.
+const MM_PER_INCH = 25.4;
+const COLUMNS = 30;
+const ROWS = 33;
+const PITCH = 0.88;
+const ROW_PITCH = (PITCH * Math.sqrt(3)) / 2;
+const CELL_HEIGHT = (ROW_PITCH * 4) / 3;
+/** A dark hexagon is a little smaller than its cell, since ink spreads. */
+const DARK = 0.88;
+/** The edges of the three dark rings, which are centred on a cell. */
+const RING_RADII = [3.87, 3.2, 2.53, 1.86, 1.18, 0.51];
+const BULLSEYE_CELL = 16 * COLUMNS + 14;
+
+/** How far along its tangents a cubic's handles lie when it draws a quarter circle. */
+const ARC_HANDLE = 0.5523;
+
+function glyphOf(path: number[]): Glyph {
+  const scale = 1 / MM_PER_INCH;
+  return {
+    text: '',
+    advance: 0,
+    shape: { kind: 'path', path, scaleX: scale, scaleY: scale, shear: 0, shiftX: 0, shiftY: 0 },
+  };
+}
+
+function hexagon(x: number, y: number): number[] {
+  const corners = [[x, y / 2], [x, -y / 2], [0, -y], [-x, -y / 2], [-x, y / 2]]; // prettier-ignore
+  return [PathVerb.move, 0, y, ...corners.flatMap((corner) => [PathVerb.line, ...corner])];
+}
+
+/** Every other circle runs backwards, and so cuts a hole in the one before. */
+function circle(radius: number, index: number): number[] {
+  const [x, y] = [radius, index % 2 ? -radius : radius];
+  const [u, v] = [x * ARC_HANDLE, y * ARC_HANDLE];
+  const quarters = [[x, v, u, y, 0, y], [-u, y, -x, v, -x, 0], [-x, -v, -u, -y, 0, -y], [u, -y, x, -v, x, 0]]; // prettier-ignore
+  return [PathVerb.move, x, 0, ...quarters.flatMap((points) => [PathVerb.cubic, ...points])];
+}
+
+const HEXAGON = glyphOf(hexagon((DARK * PITCH) / 2, (DARK * CELL_HEIGHT) / 2));
+const BULLSEYE = glyphOf(RING_RADII.flatMap(circle));
+
+export function drawHexagons({ cells }: HexagonSymbol, { dpi }: Style): Drawing {
+  const dots = (millimetres: number): number => Math.round((millimetres * dpi) / MM_PER_INCH);
+  const rows = Array.from({ length: ROWS }, (_, row): Lettering => {
+    return { kind: 'lettering', x: 0, y: dots(CELL_HEIGHT / 2 + row * ROW_PITCH), glyphs: [], offsets: [] };
+  });
+  const place = (glyph: Glyph, cell: number): void => {
+    const row = Math.floor(cell / COLUMNS);
+    rows[row].glyphs.push(glyph);
+    rows[row].offsets.push(dots(((cell % COLUMNS) + (row % 2 ? 1 : 0.5)) * PITCH));
+  };
+  for (const cell of cells) place(HEXAGON, cell);
+  place(BULLSEYE, BULLSEYE_CELL);
+  return bare(rows, dots(COLUMNS * PITCH), dots((ROWS - 1) * ROW_PITCH + CELL_HEIGHT), dots(PITCH));
+}

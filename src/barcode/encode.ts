@@ -1,0 +1,48 @@
+/** The data rules that every symbology shares, read from its row of the table. */
+import { quote } from '../label/visible.js';
+import { DataFault, type Encoded, type Warn } from './symbol.js';
+import type { Symbology } from './symbologies.js';
+
+/** The most characters that bwip-js takes for a linear symbol, and that any 2D symbol holds. */
+const MOST_LINEAR = 500;
+const MOST_2D = 7089;
+
+const noCheck = (): string => '';
+const MAY_REFUSE = 'It is drawn here, but a printer may refuse it.';
+
+const describe = (data: string, index: number): string => {
+  const code = data.charCodeAt(index).toString(16).toUpperCase().padStart(2, '0');
+  return `${quote(data[index])} (0x${code}, character ${index + 1})`;
+};
+
+/** Encodes one character for each byte sent, once the symbology's library is loaded. Throws a `DataFault`. */
+export function encode(
+  symbology: Symbology,
+  sent: string,
+  level: number | undefined,
+  size: number,
+  warn: Warn,
+): Encoded {
+  const { characters, listedCharacters, longest, check = noCheck } = symbology;
+  if (!sent) throw new DataFault('was sent no data. It needs at least 1 character.');
+  if (sent.length > (symbology.height ? MOST_LINEAR : MOST_2D)) {
+    const limit = longest ? ` The printer takes at most ${longest}.` : '';
+    throw new DataFault(`cannot hold ${sent.length} characters.${limit} Check the byte count or the delimiter.`);
+  }
+  const data = characters.capitals ? sent.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : sent;
+  const other = data.search(characters.other);
+  if (other >= 0) {
+    throw new DataFault(`cannot encode ${describe(sent, other)}. It takes only ${characters.description}.`, other);
+  }
+
+  const symbol = symbology.encode(data, { check, level, size, warn });
+
+  if (longest && data.length > longest) {
+    warn('barcode-too-long', `has ${data.length} characters, and the guide allows ${longest}. ${MAY_REFUSE}`);
+  }
+  if (listedCharacters?.other.test(data)) {
+    const first = describe(data, data.search(listedCharacters.other));
+    warn('barcode-unlisted', `holds ${first}, and the guide allows ${listedCharacters.description}. ${MAY_REFUSE}`);
+  }
+  return symbol;
+}

@@ -1,0 +1,56 @@
+/** From modules to dots. */
+import type { Box } from '../label/geometry.js';
+import type { Mark } from '../label/page.js';
+import { drawLinear, drawPostal } from './draw-linear.js';
+import { drawHexagons, drawMatrix } from './draw-matrix.js';
+import { drawRetail } from './draw-retail.js';
+import type { Drawing, Style } from './drawing.js';
+import type { Encoded } from './symbol.js';
+import type { Symbology } from './symbologies.js';
+
+/** An upright barcode, measured from the top left corner of its symbol. */
+export interface Layout {
+  marks: Mark[];
+  /** The symbol, its text and the margin that the job asks for: what is anchored at the cursor. */
+  box: Box;
+  symbol: Box;
+  quietZone: Box;
+}
+
+type Draw<Symbol> = (symbol: Symbol, style: Style) => Drawing;
+
+const DRAWERS: { [Symbol in Encoded as Symbol['kind']]: Draw<Symbol> } = {
+  linear: drawLinear,
+  retail: drawRetail,
+  postal: drawPostal,
+  matrix: drawMatrix,
+  hexagons: drawHexagons,
+};
+
+/** Standards give their least width to two or three figures. */
+const WIDTH_TOLERANCE = 0.98;
+
+function checkWidth({ finest, height }: Symbology, { narrow, dpi, warn }: Style): void {
+  const dot = 25.4 / dpi;
+  const least = Math.ceil((finest * WIDTH_TOLERANCE) / dot);
+  if (narrow >= least) return;
+  const found = `has ${height ? 'bars' : 'modules'} only ${(narrow * dot).toFixed(3)} mm wide`;
+  const mend = `Make them at least ${least} dots with ESC$b#N or ESC$b#M.`;
+  warn('barcode-too-narrow', `${found}, and needs ${finest} mm to scan reliably. ${mend}`);
+}
+
+export function layOut(symbology: Symbology, encoded: Encoded, style: Style): Layout {
+  checkWidth(symbology, style);
+  const { marks, symbol, module, left, right, bottom } = (DRAWERS[encoded.kind] as Draw<Encoded>)(encoded, style);
+  const margin = Math.round(style.margin * module);
+  const x = Math.min(left, 0 - margin);
+  const before = Math.round(symbology.quiet[0] * module);
+  const after = Math.round(symbology.quiet[1] * module);
+  const above = Math.round(symbology.quiet[2] * module);
+  return {
+    marks,
+    box: { x, y: 0, width: Math.max(right, symbol.width + margin) - x, height: bottom },
+    symbol,
+    quietZone: { x: -before, y: -above, width: before + symbol.width + after, height: symbol.height + 2 * above },
+  };
+}

@@ -1,0 +1,96 @@
+/** The 2D symbologies that bwip-js encodes. */
+import { quote } from '../label/visible.js';
+import { bwipp, numbers, Refusal } from './bwipp.js';
+import { DataFault, type Encoder, type MatrixSymbol } from './symbol.js';
+
+function matrix(output: Map<string, unknown>, rowHeight: number): MatrixSymbol {
+  const modules = Uint8Array.from(numbers(output, 'pixs'));
+  const columns = output.get('pixx') as number;
+  return { kind: 'matrix', columns, rows: modules.length / columns, rowHeight, modules };
+}
+
+/** Once the data rules are met, an encoder refuses only what does not fit. */
+function ifItFits<Result>(encode: () => Result): Result | undefined {
+  try {
+    return encode();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** Throws the fault for data that is too much for a symbol of the size and level asked for. */
+export function overflow(data: string, size: number, level?: number): never {
+  const where = size ? `in size ${size}` : 'in its largest size';
+  const mends = ['Shorten the data'];
+  if (size) mends.push('send ESC$b0J for an automatic size');
+  if (level) mends.push(`lower the error level from ${level}`);
+  throw new DataFault(`cannot hold these ${data.length} bytes ${where}. ${mends.join(', or ')}.`);
+}
+
+export const pdf417: Encoder = (data, { level, size }) => {
+  const options = { columns: size, eclevel: level ?? -1, fixedeclevel: true };
+  return ifItFits(() => matrix(bwipp('pdf417', 'pdf417', data, options), 3)) ?? overflow(data, size, level);
+};
+
+export const microPdf417: Encoder = (data, { size }) =>
+  ifItFits(() => matrix(bwipp('pdf417', 'micropdf417', data, { columns: size }), 2)) ?? overflow(data, size);
+
+const AZTEC_PERCENTAGES = [23, 10, 23, 36, 50];
+const AZTEC_COMPACT_SIZES = 4;
+
+export const aztec: Encoder = (data, { level = 0, size }) => {
+  const attempt = (format: string, layers = -1): MatrixSymbol | undefined =>
+    ifItFits(() => matrix(bwipp('aztec', 'azteccode', data, { format, layers, eclevel: AZTEC_PERCENTAGES[level] }), 1));
+  if (size === 0) return attempt('compact') ?? attempt('full') ?? overflow(data, size, level);
+  const symbol = size <= AZTEC_COMPACT_SIZES ? attempt('compact', size) : attempt('full', size - AZTEC_COMPACT_SIZES);
+  return symbol ?? overflow(data, size, level);
+};
+
+const PRIMARY_LENGTH = 15;
+const GS = '\x1d';
+
+/** For each carrier mode, what its postcode is, and the first character that breaks that rule. */
+const POSTCODES: Record<number, readonly [rule: string, fault: RegExp] | undefined> = {
+  2: ['1 to 9 digits, padded with spaces (mode 3 takes letters)', /^ |[^\d ]|(?<= )\d/],
+  3: ['1 to 6 capitals or digits, padded with spaces', /^ |[^ "-:A-Z]|(?<=.{6})[^ ]/],
+};
+
+/** Turns the guide's fixed primary message into the separated fields that bwip-js takes. */
+function carrierMessage(data: string, mode: number, [rule, fault]: readonly [string, RegExp]): string {
+  if (data.length < PRIMARY_LENGTH) {
+    const parts = 'a postcode of 9, a country of 3 and a service class of 3';
+    throw new DataFault(`mode ${mode} starts with ${PRIMARY_LENGTH} bytes, ${parts}, but was sent ${data.length}.`);
+  }
+  const refuse = (need: string, index: number): never => {
+    throw new DataFault(`mode ${mode} needs ${need}, but byte ${index + 1} is ${quote(data[index])}.`, index);
+  };
+  const postcode = data.slice(0, 9);
+  if (fault.test(postcode)) refuse(`a postcode of ${rule}`, postcode.search(fault));
+  const letter = data.slice(9, PRIMARY_LENGTH).search(/\D/);
+  if (letter >= 0) refuse('3 digits each for country and service class', 9 + letter);
+  return [postcode.trimEnd(), data.slice(9, 12), data.slice(12, PRIMARY_LENGTH), data.slice(PRIMARY_LENGTH)].join(GS);
+}
+
+/** No mode holds more than this many digits. */
+const MAXICODE_MOST = 138 + PRIMARY_LENGTH;
+
+export const maxiCode: Encoder = (data, { level: mode = 4 }) => {
+  const postcode = POSTCODES[mode];
+  const message = postcode ? carrierMessage(data, mode, postcode) : data;
+  const cellsWithout = (cut: number): number[] | undefined =>
+    ifItFits(() => numbers(bwipp('maxicode', 'maxicode', message.slice(0, message.length - cut), { mode }), 'pixs'));
+  const cells = cellsWithout(0);
+  if (cells) return { kind: 'hexagons', cells };
+
+  // The capacity depends on the mix of characters, so find by halving how much of this data would fit.
+  let fits = PRIMARY_LENGTH;
+  let tooMany = Math.min(data.length, MAXICODE_MOST + 1);
+  while (tooMany - fits > 1) {
+    const length = (fits + tooMany) >> 1;
+    if (cellsWithout(data.length - length)) fits = length;
+    else tooMany = length;
+  }
+  const excess = `Shorten the data by ${data.length - fits}.`;
+  throw new DataFault(`mode ${mode} holds only the first ${fits} of these ${data.length} bytes. ${excess}`, fits);
+};
