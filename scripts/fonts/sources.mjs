@@ -59,7 +59,8 @@ const FAMILIES = {
   },
   dejavu: {
     folder: `${DEBIAN}/truetype/dejavu`,
-    copyright: 'Copyright (c) 2003 by Bitstream, Inc. Copyright (c) 2006 by Tavmjong Bah. DejaVu changes are in the public domain.',
+    copyright:
+      'Copyright (c) 2003 by Bitstream, Inc. Copyright (c) 2006 by Tavmjong Bah. DejaVu changes are in the public domain.',
     licence: 'Bitstream Vera Fonts License',
   },
   libertine: { folder: `${DEBIAN}/opentype/linux-libertine`, copyright: '(c) 2003-2012 Philipp H. Poll', licence: OFL },
@@ -127,7 +128,7 @@ export const SYMBOL_FILES = ['symbols', 'dingbats', 'pictures', 'signs', 'math']
 
 /** A few letters of scripts that need shaping, for test/text/fonts. */
 export const TEST_SOURCES = [
-  source('arabic', 'noto', 'NotoSansArabic-Regular.ttf', codesOf('سلامبﺳﻼﻡﻣﺒﺏ')),
+  source('arabic', 'noto', 'NotoSansArabic-Regular.ttf', codesOf('سلام\ufeb3\ufefc')),
   source('devanagari', 'noto', 'NotoSansDevanagari-Regular.ttf', codesOf('किष्')),
   source('thai', 'noto', 'NotoSansThai-Regular.ttf', codesOf('น้ำาํ')),
 ];

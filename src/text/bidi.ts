@@ -55,7 +55,11 @@ function resolveNeutral(characters: readonly string[], weak: string, base: strin
     if (inside.length === 0) continue;
     let before = start - 1;
     while (sides[before] === NEUTRAL) before--;
-    sides[start] = sides[end] = inside.includes(base) ? base : (sides[before] ?? base);
+    const side = inside.includes(base) ? base : (sides[before] ?? base);
+    for (let at of [start, end]) {
+      do sides[at++] = side;
+      while (at < sides.length && classOf(characters[at]) === 'M');
+    }
   }
   const text = base + sides.join('') + base;
   return text

@@ -35,4 +35,7 @@ const fonts = FACES.flatMap(([symbolSet, size, typeface, styles]) =>
   styles.map((style) => `\x1b(${symbolSet}\x1b(s${size}${style}${typeface}T`),
 );
 const widths = Object.fromEntries(fonts.map((font) => [font, measure(font)]));
-writeFileSync(new URL('ghostpcl-widths.json', import.meta.url), `${JSON.stringify({ line: LINE, dpi: DPI, widths }, null, 2)}\n`);
+writeFileSync(
+  new URL('ghostpcl-widths.json', import.meta.url),
+  `${JSON.stringify({ line: LINE, dpi: DPI, widths }, null, 2)}\n`,
+);
