@@ -1,0 +1,70 @@
+type Address = number;
+/** Three unused arguments, the points, and one more unused. */
+type PenVerb = (...values: number[]) => void;
+
+/** The exports of assembly/index.ts, where each is explained. */
+export interface Kernel {
+  readonly memory: WebAssembly.Memory;
+  heapBase(): Address;
+
+  setLine(at: Address): void;
+  setTarget(at: Address, stride: number): void;
+  setClip(x: number, y: number, width: number, height: number): void;
+  setOperation(table: number): void;
+  setPattern(cell: Address, stride: number, width: number, height: number, x: number, y: number): void;
+
+  addSpan(from: number, to: number): void;
+  fillSpans(top: number, bottom: number): void;
+  blit(source: Address, stride: number, x: number, y: number, width: number, height: number): void;
+  stamp(glyph: Address, x: number, y: number): number;
+  turn(from: Address, stride: number, width: number, height: number, turn: number, to: Address, toStride: number): void;
+  fillGrid(
+    first: Address,
+    across: number,
+    down: number,
+    columns: number,
+    rows: number,
+    x: number,
+    y: number,
+    moduleWidth: number,
+    moduleHeight: number,
+  ): void;
+  sampleTile(
+    tile: Address,
+    stride: number,
+    width: number,
+    height: number,
+    scaledWidth: number,
+    scaledHeight: number,
+    startX: number,
+    startY: number,
+    cell: Address,
+    cellStride: number,
+    columns: number,
+    rows: number,
+  ): void;
+
+  beginOutline(edges: Address, bytes: number, chords: number, ...placement: number[]): void;
+  moveTo: PenVerb;
+  lineTo: PenVerb;
+  quadraticTo: PenVerb;
+  cubicTo: PenVerb;
+  closePath: PenVerb;
+  outlineFits(): number;
+  outlineBound(side: number): number;
+  scanRows(cells: Address, x: number, y: number, width: number, row: number, rows: number): void;
+  scanColumns(cells: Address, x: number, y: number, height: number, column: number, columns: number): void;
+
+  beginRaster(seed: Address, from: number, to: number, x: number, y: number, resolution: number, dpi: number): void;
+  rasterRecords(at: Address, end: Address): Address;
+  rasterRows(at: Address, stride: number, rows: number): void;
+  endRaster(): number;
+
+  countInk(bitmap: Address, stride: number, x: number, y: number, width: number, height: number): number;
+  expand(bitmap: Address, stride: number, width: number, height: number, grey: Address): void;
+  deflateWorkSize(stride: number): number;
+  beginDeflate(bitmap: Address, stride: number, work: Address, out: Address): void;
+  deflateRows(from: number, to: number): void;
+  endDeflate(): Address;
+  crc32(before: number, at: Address, length: number): number;
+}

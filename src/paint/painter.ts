@@ -1,0 +1,160 @@
+import { wasm } from '#wasm';
+import { type Box, turnBox } from '../label/geometry.js';
+import type { FontFile } from '../label/glyph.js';
+import { BLACK } from '../label/ink.js';
+import type { Barcode, GlyphRun, Page } from '../label/page.js';
+import { loadOutlines, outlinesLoaded } from '../text/outlines.js';
+import { paintBars, paintGrid, paintRules } from './bars.js';
+import type { Bitmap } from './bitmap.js';
+import { Canvas, isEmpty } from './canvas.js';
+import { Glyphs, widestGlyph } from './glyphs.js';
+import { Inks } from './inks.js';
+import type { Kernel } from './kernel.js';
+import { Memory } from './memory.js';
+import { paintRaster } from './rasters.js';
+
+const CRC_BYTES_A_CALL = 1 << 16;
+const DEFLATE_BYTES_A_CALL = 1 << 19;
+
+function findMissing({ glyphs }: GlyphRun, missing: FontFile[]): void {
+  let checked: FontFile | undefined;
+  for (const { shape } of glyphs) {
+    if (shape?.kind !== 'outline' || shape.file === checked) continue;
+    checked = shape.file;
+    if (!outlinesLoaded(checked) && !missing.includes(checked)) missing.push(checked);
+  }
+}
+
+/**
+ * Paints pages in one instance of the kernel. What it returns is a view of the kernel's memory, good until the next
+ * call. It keeps the last page's dots, so a page must not change once it is painted. `checkTime` may throw.
+ */
+export class Painter {
+  private readonly memory: Memory;
+  private readonly glyphs: Glyphs;
+  private readonly crcBytes: number;
+  /** Where a page's memory starts. */
+  private readonly base: number;
+  private last?: { page: Page; canvas: Canvas; top: number };
+
+  constructor(private readonly kernel: Kernel) {
+    this.memory = new Memory(kernel);
+    this.crcBytes = this.memory.take(CRC_BYTES_A_CALL);
+    this.glyphs = new Glyphs(this.memory);
+    this.base = this.memory.top;
+  }
+
+  /** Loads the outlines that the page needs, if any are missing. From then on it can be painted at any time. */
+  prepare(page: Page): Promise<void> | undefined {
+    const missing: FontFile[] = [];
+    for (const item of page.items) {
+      if (item.kind === 'text') findMissing(item, missing);
+      else if (item.kind === 'barcode') {
+        for (const mark of item.marks) if (mark.kind === 'lettering') findMissing(mark, missing);
+      }
+    }
+    return missing.length > 0 ? loadOutlines(missing) : undefined;
+  }
+
+  paint(page: Page, checkTime?: () => void): Bitmap {
+    const { at, width, height, stride } = this.painted(page, checkTime).page;
+    return { width, height, stride, data: this.memory.bytes.subarray(at, at + stride * height) };
+  }
+
+  /** The zlib stream of the page's PNG scanlines: 1-bit grey, each after its filter byte. */
+  deflate(page: Page, checkTime?: () => void): Uint8Array {
+    const { kernel, memory } = this;
+    const { at, stride, height } = this.painted(page, checkTime).page;
+    const work = memory.take(kernel.deflateWorkSize(stride));
+    // No byte takes more than 12 bits, and a block's header is far less than the rest of this.
+    const out = memory.take(2 * (stride + 1) * height + 1024);
+    const band = Math.ceil(DEFLATE_BYTES_A_CALL / (stride + 16));
+    kernel.beginDeflate(at, stride, work, out);
+    for (let row = 0; row < height; row += band) {
+      if (row > 0) checkTime?.();
+      kernel.deflateRows(row, Math.min(height, row + band));
+    }
+    return memory.bytes.subarray(out, kernel.endDeflate());
+  }
+
+  /** The page as 8-bit grey: 0 is black and 255 white. */
+  expand(page: Page): Uint8Array {
+    const { at, stride, width, height } = this.painted(page).page;
+    const grey = this.memory.take(width * height);
+    this.kernel.expand(at, stride, width, height, grey);
+    return this.memory.bytes.subarray(grey, grey + width * height);
+  }
+
+  /** The black dots in a box. */
+  countInk(page: Page, box: Box): number {
+    const canvas = this.painted(page);
+    const shown = canvas.visible(box);
+    if (isEmpty(shown)) return 0;
+    return this.kernel.countInk(canvas.page.at, canvas.page.stride, shown.x, shown.y, shown.width, shown.height);
+  }
+
+  /** As PNG and ZIP use it. It leaves every view good. */
+  crc32(bytes: Uint8Array): number {
+    let crc = 0;
+    for (let at = 0; at < bytes.length; at += CRC_BYTES_A_CALL) {
+      const part = bytes.length > CRC_BYTES_A_CALL ? bytes.subarray(at, at + CRC_BYTES_A_CALL) : bytes;
+      this.memory.bytes.set(part, this.crcBytes);
+      crc = this.kernel.crc32(crc, this.crcBytes, part.length);
+    }
+    return crc >>> 0;
+  }
+
+  /** The page's canvas, with all memory above it free. */
+  private painted(page: Page, checkTime?: () => void): Canvas {
+    const { kernel, memory } = this;
+    if (this.last?.page !== page) {
+      this.last = undefined;
+      memory.top = this.base;
+      const canvas = new Canvas(kernel, memory, page.width, page.height, page.dpi, checkTime);
+      const { top } = memory;
+      this.paintItems(canvas, page);
+      this.last = { page, canvas, top };
+    }
+    memory.top = this.last.top;
+    return this.last.canvas;
+  }
+
+  private paintItems(canvas: Canvas, { items, width, height }: Page): void {
+    this.kernel.setLine(this.memory.takeBlank(Math.ceil(widestGlyph(Math.max(width, height)) / 8)));
+    canvas.aim(canvas.page);
+    const inks = new Inks(canvas);
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (item.kind === 'rule') {
+        inks.use(item.ink);
+        index = paintRules(canvas, items, index);
+      } else if (item.kind === 'text') {
+        this.glyphs.paint(canvas, inks, item, item.originX, item.originY, item.turn, item.ink);
+      } else if (item.kind === 'raster') paintRaster(canvas, inks, item);
+      else this.paintBarcode(canvas, inks, item);
+    }
+  }
+
+  private paintBarcode(canvas: Canvas, inks: Inks, barcode: Barcode): void {
+    const { originX, originY, turn } = barcode;
+    inks.use(BLACK);
+    for (const mark of barcode.marks) {
+      if (mark.kind === 'bars') paintBars(canvas, mark, barcode);
+      else if (mark.kind === 'grid') paintGrid(canvas, mark, barcode);
+      else {
+        const { x, y } = turnBox({ x: mark.x, y: mark.y, width: 0, height: 0 }, turn, originX, originY);
+        this.glyphs.paint(canvas, inks, mark, x, y, turn, BLACK);
+      }
+    }
+  }
+}
+
+let loading: Promise<Painter> | undefined;
+
+/** This thread's painter. */
+export function loadPainter(): Promise<Painter> {
+  return (loading ??= wasm
+    .kernel()
+    .then((module) => WebAssembly.instantiate(module))
+    .then(({ exports }) => new Painter(exports as unknown as Kernel)));
+}

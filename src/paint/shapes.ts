@@ -1,0 +1,92 @@
+import type { Box } from '../label/geometry.js';
+import { type BitmapShape, type OutlineShape, type PathShape, PathVerb, type Shape } from '../label/glyph.js';
+import { drawOutline } from '../text/outlines.js';
+import type { Canvas } from './canvas.js';
+import type { Kernel } from './kernel.js';
+import { beginRows, scaledSize } from './rasters.js';
+
+/** Room for 262,144 edges: more than the points that HarfBuzz allows a TrueType glyph. */
+const EDGE_BYTES = 4 << 20;
+/** The most chords for a curve, tried in turn until the edges fit. */
+const CHORDS = [256, 16, 1];
+/** A band of scan lines is bounded both in memory and, whatever the outline, in time. */
+const BAND_CELLS = 1 << 16;
+const BAND_LINES = 64;
+
+/** A shape at the page's resolution, upright. It lives in scratch memory. */
+export interface Figure {
+  /** Its dots, from the pen. */
+  box: Box;
+  /** Paints a part of the box on the kernel's target, which is that part's size. */
+  draw: (window: Box) => void;
+}
+
+const VERBS: Record<number, (pen: Kernel, path: readonly number[], at: number) => number> = {
+  [PathVerb.move]: (pen, p, at) => (pen.moveTo(0, 0, 0, p[at], p[at + 1], 0), at + 2),
+  [PathVerb.line]: (pen, p, at) => (pen.lineTo(0, 0, 0, p[at], p[at + 1], 0), at + 2),
+  [PathVerb.quadratic]: (pen, p, at) => (pen.quadraticTo(0, 0, 0, p[at], p[at + 1], p[at + 2], p[at + 3], 0), at + 4),
+  [PathVerb.cubic]: (pen, p, at) => (
+    pen.cubicTo(0, 0, 0, p[at], p[at + 1], p[at + 2], p[at + 3], p[at + 4], p[at + 5], 0),
+    at + 6
+  ),
+};
+
+function flatten({ kernel, memory, dpi }: Canvas, shape: OutlineShape | PathShape): void {
+  const edges = memory.take(EDGE_BYTES);
+  const placement = [shape.scaleX, shape.scaleY, shape.shear, shape.shiftX, shape.shiftY].map((inches) => inches * dpi);
+  for (const chords of CHORDS) {
+    kernel.beginOutline(edges, EDGE_BYTES, chords, ...placement);
+    if (shape.kind === 'outline') drawOutline(shape, kernel);
+    else for (let at = 0; at < shape.path.length;) at = VERBS[shape.path[at]](kernel, shape.path, at + 1);
+    kernel.closePath(0, 0, 0, 0);
+    if (kernel.outlineFits()) return;
+  }
+  throw new RangeError('A glyph has more than 262,144 points, too many to draw. Use another font.');
+}
+
+function scan(canvas: Canvas, pass: 'scanRows' | 'scanColumns', { x, y }: Box, length: number, lines: number): void {
+  // assembly/scan.ts keeps three cells of four bytes beyond a line's dots.
+  const lineCells = length + 3;
+  const band = Math.min(BAND_LINES, Math.ceil(BAND_CELLS / lineCells));
+  const cells = canvas.memory.take(band * lineCells * 4);
+  for (let line = 0; line < lines; line += band) {
+    canvas.kernel[pass](cells, x, y, length, line, Math.min(band, lines - line));
+    canvas.spend(BAND_CELLS * 4);
+  }
+}
+
+function outlineFigure(canvas: Canvas, shape: OutlineShape | PathShape): Figure {
+  const { kernel } = canvas;
+  flatten(canvas, shape);
+  const x = Math.floor(kernel.outlineBound(0));
+  const y = Math.floor(kernel.outlineBound(1));
+  return {
+    box: { x, y, width: Math.ceil(kernel.outlineBound(2)) - x, height: Math.ceil(kernel.outlineBound(3)) - y },
+    draw(window) {
+      scan(canvas, 'scanRows', window, window.width, window.height);
+      scan(canvas, 'scanColumns', window, window.height, window.width);
+    },
+  };
+}
+
+function bitmapFigure(canvas: Canvas, shape: BitmapShape): Figure {
+  const { kernel, memory, dpi } = canvas;
+  const x = Math.round((shape.left * dpi) / shape.dpi);
+  const y = Math.round((-shape.top * dpi) / shape.dpi);
+  const [width, height] = [shape.width, shape.height].map((size) => size && scaledSize(size, shape.dpi, dpi));
+  return {
+    box: { x, y, width, height },
+    draw(window) {
+      const stride = Math.ceil(shape.width / 8);
+      const rows = Math.min(shape.height, Math.ceil(shape.data.length / stride));
+      beginRows(canvas, shape.width, shape.dpi, x - window.x, y - window.y, window.width);
+      kernel.rasterRows(memory.takeCopy(shape.data, stride * rows), stride, rows);
+      kernel.endRaster();
+      canvas.spend(stride * rows * 64);
+    },
+  };
+}
+
+export function figureOf(canvas: Canvas, shape: Shape): Figure {
+  return shape.kind === 'bitmap' ? bitmapFigure(canvas, shape) : outlineFigure(canvas, shape);
+}
