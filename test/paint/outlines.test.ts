@@ -122,15 +122,18 @@ describe('scan conversion', () => {
     const wrong = dots.findIndex((dot, at) => {
       const [x, y] = [(at % 200) + 0.5, Math.floor(at / 200) + 0.5];
       const near = [depth(x - 0.1), depth(x + 0.1)];
-      return dot ? y > 1 && y > Math.max(...near) + 0.1 : y < Math.min(...near) - 0.1;
+      // The first row and the tip are thinner than a dot, and kept as thin strokes are.
+      return dot ? y > 1 && y < 199 && y > Math.max(...near) + 0.1 : y < Math.min(...near) - 0.1;
     });
     expect(wrong).toBe(-1);
   });
 
   it('places a shape in inches, y up, on the rows above the baseline', () => {
-    const placement = { scaleX: 2 / DPI, scaleY: 3 / DPI, shear: 3 / DPI, shiftX: 4 / DPI, shiftY: 1 / DPI };
-    const drawn = paint(20, text(shapeOf(pathOf([rectangle(0.125, 0, 2, 2)]), placement), 2, 10));
-    expect(drawn).toEqual(picture(20, 20, (x, y) => Number(y >= 3 && y < 9 && x + y >= 15 && x + y < 19)));
+    const placement = { scaleX: 2 / DPI, scaleY: 3 / DPI, shear: 1.5 / DPI, shiftX: 4 / DPI, shiftY: 1 / DPI };
+    const drawn = paint(20, text(shapeOf(pathOf([rectangle(0, 0, 2, 2)]), placement), 2, 10));
+    const left = (y) => 6 + (9 - (y + 0.5)) / 2;
+    const inside = (x, y) => y >= 3 && y < 9 && x + 0.5 > left(y) && x + 0.5 < left(y) + 4;
+    expect(drawn).toEqual(picture(20, 20, (x, y) => Number(inside(x, y))));
   });
 
   it('draws the part that shows of a glyph too large to keep', () => {
