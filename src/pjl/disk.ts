@@ -1,0 +1,161 @@
+/** The printer's disk, volume `0:`. It is a map in memory: no name from a job ever reaches a host's file system. */
+import type { FontLibrary } from '../text/library.js';
+import type { Domain } from './domain.js';
+
+/** Each TYPE is a tree of its own. `list` is the INFO category that lists it. */
+export const FILE_TYPES = [
+  { name: 'labels', extensions: ['.pcl'], list: 'LABELFILES' },
+  { name: 'setups', extensions: ['.stc'], list: 'SETUPFILES' },
+  { name: 'media', extensions: ['.stm'], list: 'MEDIAFILES' },
+  { name: 'images', extensions: ['.png', '.jpg'], list: 'IMAGEFILES' },
+  { name: 'languages', extensions: ['.qm'], list: 'LANGUAGEFILES' },
+  { name: 'fonts', extensions: ['.ttf'], list: 'FONTFILES' },
+] as const;
+export const FileType = { labels: 0, setups: 1, media: 2, images: 3, languages: 4, fonts: 5 } as const;
+
+const LONGEST_PATH = 255;
+/** Names take no room in the quota, so they have a limit of their own. */
+const MOST_ENTRIES = 4096;
+const MACROS = 'pcl\\macros\\';
+
+/** Gives the path without its volume, parted by single backslashes. */
+export const PATH: Domain<string> = {
+  parse(written) {
+    const path = written.replace(/^0:/, '');
+    const parts = path.split(/[\\/]/).filter(Boolean);
+    const isLegal = written.length <= LONGEST_PATH && !/[\x00-\x1f":]/.test(path);
+    return isLegal && parts.length > 0 && !parts.some((part) => /^\.\.?$/.test(part)) ? parts.join('\\') : undefined;
+  },
+  describe: () => `a path on volume 0: such as "0:form.pcl", of up to ${LONGEST_PATH} characters, with no ".." part`,
+};
+
+export interface Entry {
+  readonly type: number;
+  readonly path: string;
+  /** A directory has none. */
+  readonly bytes?: Uint8Array;
+}
+
+export interface DiskFault {
+  readonly code: 'disk-full' | 'file-not-found' | 'file-refused';
+  readonly why: string;
+}
+
+const refused = (why: string): DiskFault => ({ code: 'file-refused', why });
+
+const keyOf = (type: number, path: string) => `${type}:${path}`;
+
+const parentsOf = (path: string) => [...path.matchAll(/\\/g)].map(({ index }) => path.slice(0, index));
+
+/** `FontName=bbb.ttf` is the font FontName, with the typeface number bbb. */
+export function fontOf(path: string): { name: string; typeface?: number } {
+  const stem = path.slice(path.lastIndexOf('\\') + 1).replace(/\.[a-z]+$/i, '');
+  const numbered = /^(.+)=(\d{1,5})$/.exec(stem);
+  return numbered ? { name: numbered[1], typeface: Number(numbered[2]) } : { name: stem };
+}
+
+export class Disk {
+  revision = 0;
+  used = 0;
+  macroCount = 0;
+  private readonly entries = new Map<string, Entry>();
+
+  constructor(
+    readonly capacity: number,
+    private readonly fonts: FontLibrary,
+  ) {}
+
+  /** In the order in which they were made. */
+  list(type?: number): Entry[] {
+    return [...this.entries.values()].filter((entry) => type === undefined || entry.type === type);
+  }
+
+  read(type: number, path: string): Uint8Array | undefined {
+    return this.entries.get(keyOf(type, path))?.bytes;
+  }
+
+  macro(id: number): Uint8Array | undefined {
+    return this.macroCount > 0 ? this.read(FileType.labels, MACROS + id) : undefined;
+  }
+
+  /** Why a file of `size` bytes, or with no size a directory, cannot be stored. */
+  check(type: number, path: string, size?: number): DiskFault | undefined {
+    const old = this.entries.get(keyOf(type, path));
+    if (old && !old.bytes !== (size === undefined))
+      return refused(`a ${old.bytes ? 'file' : 'directory'} has that name`);
+    const parents = parentsOf(path);
+    if (parents.some((parent) => this.read(type, parent))) return refused('a part of its path is a file');
+    const added = [...parents, path].filter((each) => !this.entries.has(keyOf(type, each))).length;
+    if (this.entries.size + added > MOST_ENTRIES) {
+      return { code: 'disk-full', why: `the disk holds at most ${MOST_ENTRIES} files and directories; delete some` };
+    }
+    const free = this.capacity - this.used + (old?.bytes?.length ?? 0);
+    if ((size ?? 0) <= free) return undefined;
+    return { code: 'disk-full', why: `it has ${size} bytes and ${free} are free; delete files or raise diskBytes` };
+  }
+
+  /** Stores a file or a directory, and makes the directories above it. */
+  write(entry: Entry): DiskFault | undefined {
+    const { type, path, bytes } = entry;
+    const fault = this.check(type, path, bytes?.length) ?? this.installFont(entry);
+    if (fault) return fault;
+    for (const parent of parentsOf(path)) this.put({ type, path: parent });
+    this.put(entry);
+    return undefined;
+  }
+
+  delete(type: number, path: string): DiskFault | undefined {
+    const entry = this.entries.get(keyOf(type, path));
+    if (!entry) return this.notFound(type, path);
+    const isFull = !entry.bytes && this.list(type).some((other) => other.path.startsWith(`${path}\\`));
+    if (isFull) return refused('the directory is not empty; delete its files first');
+    this.remove(entry);
+    return undefined;
+  }
+
+  notFound(type: number, path: string): DiskFault {
+    const other = FILE_TYPES.findIndex((_, each) => each !== type && this.read(each, path));
+    const mend = other < 0 ? `INFO ${FILE_TYPES[type].list} lists those stored` : `it was stored with TYPE=${other}`;
+    return { code: 'file-not-found', why: `there is no such file of TYPE=${type}; ${mend}` };
+  }
+
+  format(): void {
+    for (const entry of this.list()) this.remove(entry);
+  }
+
+  /** A font takes the place of any other of its name, whatever that one's number or directory. */
+  private installFont({ type, path, bytes }: Entry): DiskFault | undefined {
+    if (type !== FileType.fonts || !bytes) return undefined;
+    const { name, typeface } = fontOf(path);
+    const why = this.fonts.install(name, typeface, bytes);
+    if (why) return refused(why);
+    const old = this.list(type).find((other) => other.bytes && fontOf(other.path).name === name);
+    if (old && old.path !== path) this.forget(old);
+    return undefined;
+  }
+
+  private put(entry: Entry): void {
+    const key = keyOf(entry.type, entry.path);
+    const old = this.entries.get(key);
+    if (old) this.account(old, -1);
+    this.entries.set(key, entry);
+    this.account(entry, 1);
+  }
+
+  private remove(entry: Entry): void {
+    if (entry.type === FileType.fonts && entry.bytes) this.fonts.uninstall(fontOf(entry.path).name);
+    this.forget(entry);
+  }
+
+  private forget(entry: Entry): void {
+    this.entries.delete(keyOf(entry.type, entry.path));
+    this.account(entry, -1);
+  }
+
+  private account({ type, path, bytes }: Entry, sign: 1 | -1): void {
+    this.revision++;
+    if (!bytes) return;
+    this.used += sign * bytes.length;
+    if (type === FileType.labels && path.startsWith(MACROS)) this.macroCount += sign;
+  }
+}

@@ -1,0 +1,89 @@
+import type { Span } from '../label/diagnostic.js';
+import type { Page } from '../label/page.js';
+import type { JobSettings } from '../label/settings.js';
+import { parsePjlLine } from '../scan/pjl-line.js';
+import { Call } from './call.js';
+import { runLine } from './commands/index.js';
+import type { Device } from './device.js';
+import type { Continuation, Host } from './host.js';
+import { Stream } from './stream.js';
+
+export type { Continuation, Host };
+
+const MORE_PJL: Continuation = { next: 'pjl' };
+
+/** PJL for one stream of input. */
+export class JobControl {
+  private readonly stream: Stream;
+  /** The time of the label in hand, once one of its fields has asked. */
+  private instant?: number;
+  private readonly labelInstant = () => (this.instant ??= this.stream.device.clock.instant());
+  /** The last line or UEL, where what is missing from the end of the input is reported. */
+  private last: Span = { start: 0, end: 0 };
+
+  constructor(device: Device, host: Host) {
+    this.stream = new Stream(device, host);
+  }
+
+  get settings(): JobSettings {
+    return this.stream.environment.settings;
+  }
+
+  get hexTransfer(): boolean {
+    return this.stream.environment.get('HEXTRANSFERMODE') === 'ON';
+  }
+
+  /** Idle seconds that end the job; 0 is never. */
+  get timeout(): number {
+    return this.stream.environment.get('TIMEOUT') as number;
+  }
+
+  /** `text` runs from `@PJL` to the line end, which it leaves out, with one character for each byte. */
+  line(text: string, span: Span): Continuation {
+    const { stream } = this;
+    // The caller may reuse its span.
+    this.last = { start: span.start, end: span.end };
+    stream.replies.flush();
+    const continuation = runLine(new Call(parsePjlLine(text), this.last, stream), stream, text);
+    stream.replies.flush();
+    return continuation ?? MORE_PJL;
+  }
+
+  /** A UEL, after PCL has ejected. */
+  exitLanguage(span: Span): void {
+    const { jobs, environment } = this.stream;
+    this.last = { start: span.start, end: span.end };
+    this.instant = undefined;
+    if (jobs.isOpen) return;
+    environment.reset();
+    jobs.part();
+  }
+
+  /** PCL has finished a page and set its copies. */
+  eject(page: Page): void {
+    const { stream } = this;
+    this.instant = undefined;
+    stream.jobs.eject(page);
+    if (stream.reportPages > 0) stream.reportPages--;
+    else stream.device.fields.step();
+    stream.replies.flush();
+  }
+
+  /** The text of a counter or a date, with one character for each byte. */
+  readVariable(id: number): string | undefined {
+    const { fields, clock } = this.stream.device;
+    return fields.read(id, clock, this.labelInstant);
+  }
+
+  /** Sends any unsolicited status that is due. */
+  poll(): void {
+    this.stream.replies.flush();
+    this.stream.replies.sendTimed();
+  }
+
+  /** The end of the input, however it came: a label may still be waiting to learn of its cut. */
+  finish(): void {
+    this.stream.jobs.finish(this.last);
+    this.stream.replies.flush();
+  }
+}
