@@ -16,6 +16,7 @@ export const FileType = { labels: 0, setups: 1, media: 2, images: 3, languages: 
 const LONGEST_PATH = 255;
 /** Names take no room in the quota, so they have a limit of their own. */
 const MOST_ENTRIES = 4096;
+export const MOST_FONTS = 10;
 const MACROS = 'pcl\\macros\\';
 
 /** Gives the path without its volume, parted by single backslashes. */
@@ -51,7 +52,9 @@ const parentsOf = (path: string) => [...path.matchAll(/\\/g)].map(({ index }) =>
 export function fontOf(path: string): { name: string; typeface?: number } {
   const stem = path.slice(path.lastIndexOf('\\') + 1).replace(/\.[a-z]+$/i, '');
   const numbered = /^(.+)=(\d{1,5})$/.exec(stem);
-  return numbered ? { name: numbered[1], typeface: Number(numbered[2]) } : { name: stem };
+  return numbered && Number(numbered[2]) <= 0xffff
+    ? { name: numbered[1], typeface: Number(numbered[2]) }
+    : { name: stem };
 }
 
 export class Disk {
@@ -127,9 +130,11 @@ export class Disk {
   private installFont({ type, path, bytes }: Entry): DiskFault | undefined {
     if (type !== FileType.fonts || !bytes) return undefined;
     const { name, typeface } = fontOf(path);
+    const fonts = this.list(type).filter((other) => other.bytes);
+    const old = fonts.find((other) => fontOf(other.path).name === name);
+    if (!old && fonts.length >= MOST_FONTS) return refused(`the printer keeps only ${MOST_FONTS} fonts; delete one`);
     const why = this.fonts.install(name, typeface, bytes);
     if (why) return refused(why);
-    const old = this.list(type).find((other) => other.bytes && fontOf(other.path).name === name);
     if (old && old.path !== path) this.forget(old);
     return undefined;
   }

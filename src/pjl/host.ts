@@ -12,6 +12,8 @@ export interface Host {
   printFile(job: Uint8Array, span: Span): void;
   /** Makes PCL forget its macros and fonts. */
   restart(): void;
+  /** The bytes that PCL keeps as macros, fonts and patterns. */
+  storedBytes?(): number;
 }
 
 /** What follows a PJL line in the input. */

@@ -3,8 +3,12 @@ import type { Call, Command } from '../call.js';
 import { skipData, type Continuation } from '../host.js';
 import type { Stream } from '../stream.js';
 import { suggest } from '../suggest.js';
+import { CONFIG } from './config.js';
 import { FIELD_COMMANDS } from './fields.js';
+import { FILE_COMMANDS } from './files.js';
+import { INFO } from './info.js';
 import { JOB_COMMANDS } from './job.js';
+import { PERFORM } from './perform.js';
 import { SETTING_COMMANDS } from './settings.js';
 import { STATUS_COMMANDS } from './status.js';
 
@@ -13,6 +17,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   ...SETTING_COMMANDS,
   ...FIELD_COMMANDS,
   ...STATUS_COMMANDS,
+  INFO,
+  ...FILE_COMMANDS,
+  CONFIG,
+  PERFORM,
 };
 
 /** Names are in upper case, so none meets a member of `Object.prototype`. */

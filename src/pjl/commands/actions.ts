@@ -1,0 +1,44 @@
+/** PERFORM and CONFIG each name one action from a table. */
+import type { PjlOption } from '../../scan/pjl-line.js';
+import type { Call, Command } from '../call.js';
+import type { Domain } from '../domain.js';
+import type { Stream } from '../stream.js';
+
+export interface Action {
+  /** What it does, as a phrase that starts with a verb. */
+  readonly about: string;
+  readonly domain?: Domain<unknown>;
+  /** Its value when none is given. */
+  readonly usual?: unknown;
+  run(stream: Stream, call: Call, option: PjlOption): void;
+}
+
+export type Actions = Readonly<Record<string, Action>>;
+
+/** An action that takes a value, and runs only with a good one. */
+export const withValue = <T>(
+  about: string,
+  domain: Domain<T>,
+  usual: T | undefined,
+  run: (value: T, stream: Stream, call: Call, option: PjlOption) => void,
+): Action => ({
+  about,
+  domain,
+  usual,
+  run(stream, call, option) {
+    const value = (option.value === undefined ? usual : undefined) ?? call.value(option, domain);
+    if (value !== undefined) run(value, stream, call, option);
+  },
+});
+
+export const actionCommand = (about: string, actions: Actions): Command => ({
+  about,
+  syntax: 'action[=value]',
+  describe: ({ options: [option] }) => option && actions[option.name]?.about,
+  run(call, stream) {
+    const option = call.subject('an action');
+    if (!option) return;
+    if (actions[option.name]) actions[option.name].run(stream, call, option);
+    else call.unknown(option, `an action of ${call.line.command.name}`, Object.keys(actions));
+  },
+});

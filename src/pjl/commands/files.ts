@@ -1,0 +1,106 @@
+import { quote } from '../../label/visible.js';
+import type { PjlOption } from '../../scan/pjl-line.js';
+import type { Call, Command } from '../call.js';
+import { FILE_TYPES, FileType, fontOf, PATH, type DiskFault } from '../disk.js';
+import { oneOf, text, whole } from '../domain.js';
+import { skipData } from '../host.js';
+import type { Stream } from '../stream.js';
+
+const SIZE = whole(0, Number.MAX_SAFE_INTEGER);
+const FORMAT = oneOf(['BINARY']);
+const FILE = { NAME: PATH, TYPE: whole(0, FILE_TYPES.length - 1) };
+const DOWNLOAD = { SIZE, ...FILE, FORMAT };
+const INIT = { VOLUME: oneOf(['0:'], new Map([['0', '0:']])) };
+const UPGRADE = { SIZE, NAME: text(255), FORMAT };
+
+/** Whether the disk may change. If not, it says why. */
+export function mayWrite(call: Call, { environment }: Stream): boolean {
+  if (environment.latest('DISKLOCK') === 'OFF') return true;
+  const message = `DISKLOCK is ON, so this ${call.line.command.name} is ignored.`;
+  call.problem('disk-locked', `${message} Send @PJL DEFAULT DISKLOCK=OFF first.`);
+  return false;
+}
+
+/** `name` is the option that names the file, and `done` what could not be done to it. */
+export function reportFault(call: Call, name: PjlOption, done: string, fault: DiskFault | undefined): void {
+  if (fault) call.problem(fault.code, `${quote(name.value ?? '', 80)} cannot be ${done}: ${fault.why}.`, name);
+}
+
+/** The file that a line is to change. A bad TYPE voids the line, lest another type's file be hit. */
+function target(call: Call, stream: Stream, { NAME: path, TYPE }: { NAME?: string; TYPE?: number }) {
+  const type = call.find('TYPE') ? TYPE : FileType.labels;
+  call.require('NAME');
+  if (path === undefined || type === undefined || !mayWrite(call, stream)) return undefined;
+  return { type, path, name: call.find('NAME')! };
+}
+
+function checkName(call: Call, name: PjlOption, type: number, path: string): void {
+  const extension = path.slice(path.lastIndexOf('.')).toLowerCase();
+  const owner = FILE_TYPES.findIndex(({ extensions }) => extensions.some((each) => each === extension));
+  if (owner >= 0 && owner !== type) {
+    const stored = `This ${extension} file is stored among the ${FILE_TYPES[type].name}`;
+    call.problem('file-name', `${stored}. To keep it with the ${FILE_TYPES[owner].name}, give TYPE=${owner}.`, name);
+  } else if (type === FileType.fonts && fontOf(path).typeface === undefined) {
+    const mend = 'To select it with <ESC>(s#T, put one from 0 to 65535 in its name, as in "0:MyFont=30000.ttf".';
+    call.problem('file-name', `This font has no typeface number. ${mend}`, name);
+  }
+}
+
+export const FILE_COMMANDS: Record<string, Command> = {
+  FSDOWNLOAD: {
+    about: 'stores the bytes after the line as a file',
+    syntax: 'FORMAT:BINARY',
+    options: DOWNLOAD,
+    run(call, stream) {
+      const { disk } = stream.device;
+      const { SIZE: count, ...options } = call.options(DOWNLOAD);
+      if (count === undefined) return call.require('SIZE');
+      const file = target(call, stream, options);
+      if (!file) return skipData(count);
+      const { type, path, name } = file;
+      const fault = disk.check(type, path, count);
+      reportFault(call, name, 'stored', fault);
+      if (fault) return skipData(count);
+      checkName(call, name, type, path);
+      const receive = (bytes = new Uint8Array(0)) =>
+        reportFault(call, name, 'stored', disk.write({ type, path, bytes }));
+      return { next: 'data', count, keep: true, receive };
+    },
+  },
+  FSMKDIR: {
+    about: 'makes a directory',
+    options: FILE,
+    run(call, stream) {
+      const file = target(call, stream, call.options(FILE));
+      if (file) reportFault(call, file.name, 'made', stream.device.disk.write({ type: file.type, path: file.path }));
+    },
+  },
+  FSDELETE: {
+    about: 'deletes a file or an empty directory',
+    options: FILE,
+    run(call, stream) {
+      const file = target(call, stream, call.options(FILE));
+      if (file) reportFault(call, file.name, 'deleted', stream.device.disk.delete(file.type, file.path));
+    },
+  },
+  FSINIT: {
+    about: 'deletes every file and restarts the printer',
+    options: INIT,
+    run(call, stream) {
+      const { VOLUME } = call.options(INIT);
+      if ((call.find('VOLUME') && !VOLUME) || !mayWrite(call, stream)) return;
+      stream.device.disk.format();
+      stream.restart(call);
+    },
+  },
+  UPGRADE: {
+    about: 'sends firmware, which is skipped',
+    options: UPGRADE,
+    run(call) {
+      const { SIZE: count } = call.options(UPGRADE);
+      const skipped = count === undefined ? 'all up to the next UEL is' : `its ${count} bytes are`;
+      call.problem('upgrade', `This printer runs no firmware, so UPGRADE changes nothing and ${skipped} skipped.`);
+      return count === undefined ? { next: 'foreign', language: 'FIRMWARE' } : skipData(count);
+    },
+  },
+};
