@@ -58,13 +58,13 @@ function interleave(version: i32, level: i32): void {
   const shortLength = count / blocks;
   const shortBlocks = blocks - (count % blocks);
   selectCode(0x11d, 1, lookUp(CHECKS_PER_BLOCK, version, level));
-  let from: usize = STREAM;
-  for (let block = 0; block < blocks; block++) {
+  for (let block = 0, from = 0; block < blocks; block++) {
     const length = shortLength + <i32>(block >= shortBlocks);
     for (let at = 0; at < length; at++) {
-      store<u8>(CODEWORDS + at * blocks + block - (at == shortLength ? shortBlocks : 0), load<u8>(from + at));
+      const place = at * blocks + block - (at == shortLength ? shortBlocks : 0);
+      store<u8>(CODEWORDS + place, load<u8>(STREAM + from + at));
     }
-    addChecks(from, length, 1, CODEWORDS + count + block, blocks);
+    addChecks(STREAM + from, length, 1, CODEWORDS + count + block, blocks);
     from += length;
   }
 }
