@@ -1,0 +1,30 @@
+/** The public API. All of it is a promise to keep, so keep it small. */
+import type { Job } from './printer/input.js';
+import type { Options } from './printer/options.js';
+import { type Printer, VirtualPrinter } from './printer/printer.js';
+import { type Rendered, renderJob } from './printer/render.js';
+
+export type { Diagnostic } from './label/diagnostic.js';
+export type { Limits } from './label/limits.js';
+export type { Field } from './output/fields.js';
+export type { Label } from './output/label.js';
+export type { Bitmap } from './paint/bitmap.js';
+export type { Faults } from './pjl/device.js';
+export { LimitError, OptionError } from './printer/errors.js';
+export type { PrintEvent } from './printer/printer.js';
+export type { Job, Options, Printer, Rendered };
+
+/** Runs one job on a fresh printer. A fault in the job is a diagnostic; only wrong options and limits throw. */
+export const render = (job: Job, options?: Options): Promise<Rendered> => renderJob(job, options);
+
+/** Makes a printer that remembers from job to job, and reads streams of any length. */
+export async function createPrinter(options?: Options): Promise<Printer> {
+  const printer = await VirtualPrinter.create(options);
+  return {
+    print: (job) => printer.print(job),
+    get faults() {
+      return { ...printer.faults };
+    },
+    setFaults: (faults) => printer.setFaults(faults),
+  };
+}

@@ -1,0 +1,60 @@
+import { visible } from '../../label/visible.js';
+import { columns, Exit, helpOf, parseArguments, type Subcommand, UsageError } from './command.js';
+import { version } from '../../../package.json';
+
+/** Each loads only when it is asked for, to keep the start quick. */
+const SUBCOMMANDS: Readonly<Record<string, readonly [string, () => Promise<{ subcommand: Subcommand }>]>> = {
+  render: ['Turn jobs into PNG, PDF and other formats', () => import('./render.js')],
+  check: ['Say what is wrong with jobs', () => import('./check.js')],
+  inspect: ['List every command of a job, decoded', () => import('./inspect.js')],
+  serve: ['Be a printer on the network, with an HTTP API and a preview page', () => import('./serve.js')],
+  image: ['Turn a picture into a PCL raster or macro', () => import('./image.js')],
+  enqueue: ['Put jobs on a BullMQ queue', () => import('./enqueue.js')],
+  worker: ['Render the jobs on a BullMQ queue', () => import('./worker.js')],
+};
+
+const HELP = `pcl-label: a Datamax-O'Neil thermal label printer in software
+
+Usage: pcl-label COMMAND [options]
+
+Commands:
+${columns(Object.entries(SUBCOMMANDS).map(([name, [summary]]) => [name, summary]))}
+Run "pcl-label COMMAND --help" for its options, or "pcl-label --version".
+
+Exit status:
+${columns([
+  ['0', 'Done, perhaps with warnings'],
+  ['1', 'A job has errors (or warnings, with --strict); what could print was written'],
+  ['2', 'Wrong usage, unreadable input or a limit'],
+])}`;
+
+const asksForHelp = (argument: string): boolean => argument === '--help' || argument === '-h';
+
+function show(text: string): number {
+  process.stdout.write(text);
+  return Exit.ok;
+}
+
+async function main([name, ...args]: (string | undefined)[]): Promise<number> {
+  if (name === undefined) {
+    process.stderr.write(HELP);
+    return Exit.failed;
+  }
+  if (name === 'help' && args[0]) return main([args[0], '--help']);
+  if (name === 'help' || asksForHelp(name)) return show(HELP);
+  if (name === '--version' || name === '-v') return show(`${version}\n`);
+  if (!Object.hasOwn(SUBCOMMANDS, name)) {
+    throw new UsageError(`"${name}" is not a command. They are ${Object.keys(SUBCOMMANDS).join(', ')}.`);
+  }
+  const { subcommand } = await SUBCOMMANDS[name][1]();
+  if ((args as string[]).some(asksForHelp)) return show(helpOf(name, subcommand));
+  const { operands, given } = parseArguments(args as string[], subcommand.flags);
+  return subcommand.run(operands, given);
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  process.stderr.write(`pcl-label: ${visible(error instanceof Error ? error.message : String(error))}\n`);
+  process.exitCode = Exit.failed;
+}

@@ -1,0 +1,72 @@
+/** The flags that set up the printer, which most subcommands share. */
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { MODELS } from '../../printer/models.js';
+import type { Options } from '../../printer/options.js';
+import type { UserFont } from '../../text/library.js';
+import { reasonOf } from '../system-error.js';
+import { type Flags, type Given, UsageError, wholeNumber } from './command.js';
+
+export const PRINTER_FLAGS = {
+  model: { value: 'M', help: `${MODELS.map(({ id }) => id).join(', ')} (default: any label printer)` },
+  size: { value: 'WxL', help: 'The stock loaded, such as 4x6in or 100x150mm; a size that the job sets wins' },
+  dpi: { value: 'N', help: 'Render for another print head, from 150 to 600, such as 203' },
+  now: { value: 'ISO', help: "Stop the printer's clock at this time, such as 2025-03-01T09:30:00Z" },
+  'time-zone': { value: 'ZONE', help: "The clock's zone, such as America/New_York (default: UTC)" },
+  font: { value: '[N=]FILE', repeats: true, help: 'A TTF or OTF font, as typeface N or else as a fallback' },
+  shape: { help: 'Shape Unicode text, as Arabic, Thai and Indic scripts need' },
+  preload: { value: 'JOB', repeats: true, help: 'Run this job first, to store its forms and fonts' },
+  'no-notation': { help: 'Print <ESC> and the like as text, even in a job with no real escape byte' },
+  limit: { value: 'NAME=N', repeats: true, help: 'Change a limit, such as labels=50000' },
+} as const satisfies Flags;
+
+export const STRICT_FLAG = { strict: { help: 'Exit with status 1 on warnings too' } } as const satisfies Flags;
+
+/** Options as plain data, which can go to another thread: the clock is the time at which it stands, if it does. */
+export type PortableOptions = Omit<Options, 'now' | 'preload'> & { now?: number; preload?: Uint8Array[] };
+
+export const optionsOf = ({ now, ...rest }: PortableOptions): Options =>
+  now === undefined ? rest : { ...rest, now: () => new Date(now) };
+
+function read(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new UsageError(`Cannot read ${path}: ${reasonOf(error)}.`);
+  }
+}
+
+function fontOf(argument: string): UserFont {
+  const [, typeface, path] = /^(?:(\d+)=)?(.*)$/s.exec(argument)!;
+  return { data: read(path), name: basename(path), ...(typeface && { typeface: Number(typeface) }) };
+}
+
+/** A time with no offset is UTC, so that it means the same on every machine. */
+function timeOf(text: string): number {
+  const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/.exec(text);
+  const time = parts ? Date.parse(`${parts[1]}T${parts[2] ?? '00:00'}${parts[3] ?? 'Z'}`) : NaN;
+  // Date.parse takes 30 February as a day in March.
+  if (parts && !Number.isNaN(time) && new Date(parts[1]).toISOString().startsWith(parts[1])) return time;
+  throw new UsageError(`--now must be an ISO 8601 time, such as 2025-03-01T09:30:00Z, not "${text}".`);
+}
+
+function limitOf(argument: string): [string, number] {
+  const parts = /^(\w+)=(\d+|Infinity)$/.exec(argument);
+  if (parts) return [parts[1], Number(parts[2])];
+  throw new UsageError(`--limit must be a name and a number, such as labels=50000, not "${argument}".`);
+}
+
+export function printerOptions(given: Given<typeof PRINTER_FLAGS>): PortableOptions {
+  return {
+    model: given.model,
+    size: given.size,
+    dpi: given.dpi === undefined ? undefined : wholeNumber('dpi', given.dpi, 150, 600),
+    now: given.now === undefined ? undefined : timeOf(given.now),
+    timeZone: given['time-zone'],
+    fonts: given.font?.map(fontOf),
+    shape: given.shape,
+    preload: given.preload?.map(read),
+    notation: !given['no-notation'],
+    limits: Object.fromEntries(given.limit?.map(limitOf) ?? []),
+  };
+}

@@ -1,0 +1,9 @@
+import { type Subcommand, UsageError } from './command.js';
+
+export const subcommand: Subcommand = {
+  usage: '[options]',
+  description: 'Not built yet.',
+  flags: {},
+  examples: [],
+  run: () => Promise.reject(new UsageError('worker is not built yet.')),
+};

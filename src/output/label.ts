@@ -1,0 +1,70 @@
+import type { Page } from '../label/page.js';
+import type { Bitmap } from '../paint/bitmap.js';
+import type { Painter } from '../paint/painter.js';
+import { type Field, fieldsOf } from './fields.js';
+import { png } from './png.js';
+
+/** A label that the printer has ejected. Its dots are made when they are asked for. */
+export interface Label {
+  /** In dots. */
+  readonly width: number;
+  readonly height: number;
+  readonly dpi: number;
+  readonly copies: number;
+  /** The copies, counted from 1, after which the cutter cuts. */
+  readonly cuts: readonly number[];
+  /** Its text and barcodes, in the order in which the job sent them. */
+  readonly fields: readonly Field[];
+  /** A 1-bit PNG that carries its dpi. */
+  png(): Uint8Array;
+  /** The caller's own copy of the dots: rows of `stride` bytes, the high bit first, 1 = black. */
+  bitmap(): Bitmap;
+}
+
+/** A label as the output formats see it. */
+export class PrintedLabel implements Label {
+  readonly width: number;
+  readonly height: number;
+  readonly dpi: number;
+  readonly copies: number;
+  readonly cuts: readonly number[];
+  // Private, so that logging a label does not list the kernel's memory.
+  readonly #page: Page;
+  readonly #painter: Painter;
+  readonly #startClock: () => () => void;
+  #fields: Field[] | undefined;
+
+  /** `startClock` gives a check that throws once painting has taken too long. */
+  constructor(page: Page, painter: Painter, startClock: () => () => void) {
+    this.width = page.width;
+    this.height = page.height;
+    this.dpi = page.dpi;
+    this.copies = page.copies;
+    this.cuts = page.cuts;
+    this.#page = page;
+    this.#painter = painter;
+    this.#startClock = startClock;
+  }
+
+  get page(): Page {
+    return this.#page;
+  }
+
+  get fields(): readonly Field[] {
+    return (this.#fields ??= fieldsOf(this.#page));
+  }
+
+  /** Runs an output format, under the time limit. */
+  encode<Result>(format: (painter: Painter, page: Page, checkTime: () => void) => Result): Result {
+    return format(this.#painter, this.#page, this.#startClock());
+  }
+
+  png(): Uint8Array {
+    return this.encode(png);
+  }
+
+  bitmap(): Bitmap {
+    const { width, height, stride, data } = this.encode((painter, page, checkTime) => painter.paint(page, checkTime));
+    return { width, height, stride, data: data.slice() };
+  }
+}

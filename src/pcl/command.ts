@@ -1,0 +1,22 @@
+import type { Command } from '../scan/command.js';
+import type { Pcl } from './context.js';
+
+/** A row of the command table, which feeds dispatch, `inspect`, diagnostics and the support page. */
+export interface CommandRow {
+  /** Without ESC and the value: `E`, `(U` or `*pX`. */
+  readonly code: string;
+  /** What it sets or does, as a heading. */
+  readonly name: string;
+  /** What the value counts, such as `decipoints`. */
+  readonly unit?: string;
+  /** Every value that it takes, and what each means. Any other is reported, and the command is not run. */
+  readonly values?: Readonly<Record<number, string>>;
+  /** Absent for a command that the printer accepts and ignores. */
+  readonly run?: (pcl: Pcl, command: Command) => void;
+  /** Loads what `run` needs, if that is missing. Not called inside a macro: see `macro.ts`. */
+  readonly prepare?: (pcl: Pcl, command: Command) => Promise<void> | undefined;
+  /** Any other command ends a raster. */
+  readonly keepsRaster?: boolean;
+  /** Whether it runs with the data that came, when the job ends too soon. */
+  readonly takesPartialData?: boolean;
+}

@@ -1,0 +1,143 @@
+import { UNITS_PER_INCH } from '../label/geometry.js';
+import type { Command } from '../scan/command.js';
+import type { Font, FontRequest } from '../text/font.js';
+import type { CommandRow } from './command.js';
+import type { Pcl } from './context.js';
+import { defaultRequest } from './default-font.js';
+import type { Environment, FontSlot } from './environment.js';
+
+type Slot = Environment['activeSlot'];
+
+/** The font that best meets a request. If it is not the one asked for, the job is told why, once. */
+export function selectFont(pcl: Pcl, request: FontRequest): Font {
+  const { font, mismatch } = pcl.host.fonts.select(request, pcl.sheet.dpi, pcl.softFonts.all);
+  if (mismatch && pcl.isNew(mismatch)) pcl.report('warning', 'font-substituted', mismatch);
+  return withinLimit(pcl, font);
+}
+
+function withinLimit(pcl: Pcl, font: Font): Font {
+  return font.points > pcl.host.limits.fontPoints ? pcl.refuse('fontPoints') : font;
+}
+
+const slotOf = (env: Environment, slot: Slot): FontSlot => (slot === 'primary' ? env.primary : env.secondary);
+
+function setSlot(env: Environment, slot: Slot, value: FontSlot): void {
+  if (slot === 'primary') env.primary = value;
+  else env.secondary = value;
+}
+
+/** Selection waits until the font is needed, since its attributes come one by one. */
+export function activeFont(pcl: Pcl): Font {
+  const { env } = pcl;
+  const { request, font } = slotOf(env, env.activeSlot);
+  if (font) return font;
+  const selected = selectFont(pcl, request);
+  setSlot(env, env.activeSlot, { request, font: selected });
+  return selected;
+}
+
+/** Makes both fonts be selected again, after a downloaded one has come or gone. */
+export function reselectFonts({ env }: Pcl): void {
+  env.primary = { request: env.primary.request, font: undefined };
+  env.secondary = { request: env.secondary.request, font: undefined };
+}
+
+export const toUnit = (length: number, unit: number): number => Math.round(Math.round(length) / unit) * unit;
+
+export const hmiOf = (pcl: Pcl): number => pcl.env.hmi ?? toUnit(activeFont(pcl).hmi, pcl.env.unit);
+
+export function shiftFont({ env }: Pcl, slot: Slot): void {
+  if (env.activeSlot !== slot) env.hmi = undefined;
+  env.activeSlot = slot;
+}
+
+function ask({ env }: Pcl, slot: Slot, request: FontRequest, font?: Font): void {
+  setSlot(env, slot, { request, font });
+  if (slot === env.activeSlot) env.hmi = undefined;
+}
+
+/** Written out, because a label changes attributes a hundred times and spreading an object is slow. */
+function change(pcl: Pcl, slot: Slot): { -readonly [Key in keyof FontRequest]: FontRequest[Key] } {
+  const { symbolSet, proportional, pitch, points, style, weight, typeface, pointsGiven } = slotOf(pcl.env, slot).request;
+  const request = { symbolSet, proportional, pitch, points, style, weight, typeface, pointsGiven };
+  ask(pcl, slot, request);
+  return request;
+}
+
+function selectById(pcl: Pcl, slot: Slot, id: number): void {
+  const { fonts } = pcl.host;
+  const face = pcl.softFonts.get(id);
+  if (!face) {
+    const message = `There is no font with ID ${id}, so the font stays as it was. Download it first; one that is not made permanent is deleted by a reset.`;
+    if (pcl.isNew(message)) pcl.report('warning', 'font-undefined', message);
+    return;
+  }
+  const request = fonts.requestFor(face, slotOf(pcl.env, slot).request);
+  ask(pcl, slot, request, withinLimit(pcl, fonts.fontOf(face, request)));
+}
+
+function setPoints(pcl: Pcl, slot: Slot, points: number): void {
+  const request = change(pcl, slot);
+  request.points = Math.max(0.25, Math.round(Math.abs(points) * 4) / 4);
+  request.pointsGiven = true;
+}
+
+const LEAST_PITCH = 0.1;
+const whole = ({ value }: Command): number => Math.trunc(Math.abs(value));
+
+function slotCommands(slot: Slot, prefix: string): CommandRow[] {
+  const font = slot === 'primary' ? 'Font' : 'Secondary font';
+  const symbolSets = [...'ABCDEFGHIJKLMNOPQRSTUVYZ'].map((letter): CommandRow => ({
+    code: prefix + letter,
+    name: `${font} symbol set`,
+    run: (pcl, command) => (change(pcl, slot).symbolSet = whole(command) * 32 + (command.key & 31)),
+  }));
+  return [
+    ...symbolSets,
+    {
+      code: `${prefix}sP`,
+      name: `${font} spacing`,
+      values: { 0: 'fixed', 1: 'proportional' },
+      run: (pcl, { value }) => (change(pcl, slot).proportional = value === 1),
+    },
+    {
+      code: `${prefix}sH`,
+      name: `${font} pitch`,
+      unit: 'characters an inch',
+      run: (pcl, { value }) => (change(pcl, slot).pitch = Math.max(LEAST_PITCH, Math.abs(value))),
+    },
+    { code: `${prefix}sV`, name: `${font} height`, unit: 'points', run: (pcl, { value }) => setPoints(pcl, slot, value) },
+    { code: `${prefix}sS`, name: `${font} style`, run: (pcl, command) => (change(pcl, slot).style = whole(command)) },
+    {
+      code: `${prefix}sB`,
+      name: `${font} weight`,
+      run: (pcl, { value }) => (change(pcl, slot).weight = Math.max(-7, Math.min(7, Math.trunc(value)))),
+    },
+    { code: `${prefix}sT`, name: `${font} typeface`, run: (pcl, command) => (change(pcl, slot).typeface = whole(command)) },
+    { code: `${prefix}X`, name: `${font} by ID`, run: (pcl, command) => selectById(pcl, slot, whole(command)) },
+    {
+      code: `${prefix}@`,
+      name: `${font} back to the default`,
+      run: (pcl) => ask(pcl, slot, defaultRequest(pcl.host.settings(), pcl.host.fonts)),
+    },
+  ];
+}
+
+const PITCH_MODES: Readonly<Record<number, number>> = { 0: 10, 2: 16.67, 4: 12 };
+
+export const FONT_COMMANDS: readonly CommandRow[] = [
+  ...slotCommands('primary', '('),
+  ...slotCommands('secondary', ')'),
+  {
+    code: '&kS',
+    name: 'Pitch mode',
+    values: { 0: '10 characters an inch', 2: 'compressed', 4: 'elite' },
+    run: (pcl, { value }) => (change(pcl, pcl.env.activeSlot).pitch = PITCH_MODES[value]),
+  },
+  {
+    code: '&kH',
+    name: 'Horizontal motion index',
+    unit: '1/120 in',
+    run: ({ env }, { value }) => (env.hmi = Math.round((Math.abs(value) * UNITS_PER_INCH) / 120)),
+  },
+];

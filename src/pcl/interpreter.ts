@@ -1,0 +1,121 @@
+import type { Span } from '../label/diagnostic.js';
+import { quote } from '../label/visible.js';
+import { blankCommand, BROKEN, type Command, keyOf, notationOf, placeAt, TEXT } from '../scan/command.js';
+import type { Syntax } from '../scan/pcl-lexer.js';
+import { Pcl, type PclHost } from './context.js';
+import { ejectIfMarked } from './eject.js';
+import { abandonDefinition, record } from './macro.js';
+import { reset, start } from './page.js';
+import { closeRaster } from './raster-rows.js';
+import { rowOf } from './table.js';
+import { printText } from './text.js';
+
+const RESET = keyOf('E');
+const LEAVE_HPGL = keyOf('%A');
+
+/** Gives one job's PCL commands their meaning. */
+export class Interpreter implements Syntax {
+  readonly state: Pcl;
+
+  constructor(host: PclHost) {
+    this.state = new Pcl(host, (command) => this.execute(command));
+  }
+
+  get delimiter(): number {
+    return (this.state.recording ?? this.state.env).delimiter;
+  }
+
+  get twoByteText(): boolean {
+    return this.state.recording?.twoByteText ?? this.state.env.textParsing === 'two-byte';
+  }
+
+  /** PCL begins, with PJL's settings. */
+  enter(): void {
+    start(this.state);
+  }
+
+  /** Runs a command of the job. If it must wait for something to load, it has run once the promise settles. */
+  accept(command: Command): Promise<void> | undefined {
+    const pcl = this.state;
+    if (pcl.recording && command.key !== RESET) {
+      pcl.command = command;
+      record(pcl, pcl.recording, command);
+      return undefined;
+    }
+    if (pcl.recording) abandonDefinition(pcl);
+    const loading = rowOf(command)?.prepare?.(pcl, command);
+    if (loading) return this.executeAfter(loading, command);
+    this.execute(command);
+    return undefined;
+  }
+
+  /** A UEL is a reset. */
+  exit(span: Span): void {
+    this.stopAt(span);
+    reset(this.state);
+  }
+
+  /** The input has ended. */
+  finish(span: Span): void {
+    this.stopAt(span);
+    ejectIfMarked(this.state);
+  }
+
+  forgetDownloads(): void {
+    const { macros, patterns, softFonts } = this.state;
+    for (const store of [macros, patterns, softFonts]) store.deleteAll();
+  }
+
+  private stopAt(span: Span): void {
+    placeAt((this.state.command = blankCommand()), span);
+    abandonDefinition(this.state);
+  }
+
+  private async executeAfter(loading: Promise<void>, command: Command): Promise<void> {
+    await loading;
+    this.execute(command);
+  }
+
+  private execute(command: Command): void {
+    const pcl = this.state;
+    const { key } = command;
+    pcl.command = command;
+    if (pcl.inHpgl && key !== RESET && key !== LEAVE_HPGL) return;
+    if (key === TEXT) {
+      if (pcl.raster) closeRaster(pcl);
+      printText(pcl, command);
+      return;
+    }
+    const row = rowOf(command);
+    if (command.cutShort) reportCutShort(pcl, command);
+    if (!row) reportUnknown(pcl, command);
+    else if (row.values && row.values[command.value] === undefined) {
+      pcl.reportValue(`one of ${Object.keys(row.values).join(', ')}`);
+    } else if (!command.cutShort || row.takesPartialData) {
+      if (pcl.raster && !row.keepsRaster) closeRaster(pcl);
+      row.run?.(pcl, command);
+    }
+  }
+}
+
+function reportCutShort(pcl: Pcl, command: Command): void {
+  const sent = command.to - command.from;
+  const message =
+    command.value === 0
+      ? `The job ends before the delimiter of ${notationOf(command)}, so the barcode is missing. End its data with character ${pcl.env.delimiter}.`
+      : `The byte count of ${notationOf(command)} runs past the end of the job, which has only ${sent} more. The job was cut off, or the count is too large.`;
+  pcl.report('error', 'data-cut-short', message, { start: command.start, end: Math.max(command.start + 1, command.dataStart) });
+}
+
+function reportUnknown(pcl: Pcl, command: Command): void {
+  if (command.key === BROKEN) {
+    const message =
+      command.value < 0
+        ? 'The job ends inside this escape sequence. It was cut off, or the last letter should be a capital.'
+        : `This escape sequence breaks off at ${quote(String.fromCharCode(command.value))}. A sequence ends in a capital letter; check for a missing or lower-case one.`;
+    pcl.report('warning', 'escape-broken', message);
+  } else if (pcl.isNew(`command ${command.key}`)) {
+    const data = command.to > command.from ? ' with its data' : '';
+    pcl.report('warning', 'command-unsupported', `${notationOf(command)} is not a command of this printer, and is skipped${data}.`);
+  }
+}

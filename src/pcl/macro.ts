@@ -1,0 +1,144 @@
+import { type Command, keyOf, placeAt, TEXT } from '../scan/command.js';
+import type { Syntax } from '../scan/pcl-lexer.js';
+import { prepareEveryBarcode } from './barcode.js';
+import type { CommandRow } from './command.js';
+import type { Pcl } from './context.js';
+import { goHome, jumpTo } from './cursor.js';
+import { defaultEnvironment, type Environment } from './environment.js';
+import { reselectFonts } from './font.js';
+import { endsDefinition, macroOfFile, Recording } from './macro-recording.js';
+import { updateAxes } from './page.js';
+import { closeRaster } from './raster-rows.js';
+import { convert } from './sheet.js';
+import type { Macro } from './store.js';
+
+/** What the printer allows, whatever the limits. */
+const DEEPEST = 3;
+/** Bytes of binary data that count as one step of a macro's work. */
+const BYTES_A_STEP = 16;
+const BARCODE_KEYS = [keyOf('$bW'), keyOf('$bY')];
+
+const syntaxOf = ({ env }: Pcl): Syntax => ({ delimiter: env.delimiter, twoByteText: env.textParsing === 'two-byte' });
+
+function startDefinition(pcl: Pcl): void {
+  if (pcl.macroDepth > 0) return pcl.reportValue('2 or 3 inside a macro');
+  const { sequenceStart: start, end } = pcl.command;
+  pcl.macros.delete(pcl.env.macroId);
+  pcl.hasDefinedMacros = true;
+  pcl.recording = new Recording(pcl.env.macroId, { start, end }, syntaxOf(pcl));
+}
+
+/** Takes the commands between `ESC&f0X` and `ESC&f1X`. */
+export function record(pcl: Pcl, recording: Recording, command: Command): void {
+  if (endsDefinition(command)) {
+    pcl.recording = undefined;
+    const { bytes } = recording;
+    pcl.macros.set(recording.id, recording.finish(pcl.identity), bytes);
+  } else {
+    recording.add(command);
+    if (BARCODE_KEYS.includes(command.key)) pcl.host.permanent.barcodesInMacros = true;
+    pcl.admit(recording.bytes);
+  }
+}
+
+export function abandonDefinition(pcl: Pcl): void {
+  if (!pcl.recording) return;
+  const { id, span } = pcl.recording;
+  pcl.recording = undefined;
+  const message = `The definition of macro ${id} never ends, so all that follows it was lost. End it with <ESC>&f1X.`;
+  pcl.report('error', 'macro-unclosed', message, span);
+}
+
+function find(pcl: Pcl, id: number): Macro | undefined {
+  const stored = pcl.macros.get(id);
+  if (stored) return stored;
+  const file = pcl.host.macroFile(id);
+  if (file) return macroOfFile(file, syntaxOf(pcl), (bytes) => pcl.admit(bytes));
+  const message = `There is no macro ${id}, so its content is missing. Define it first, or load the job that does with --preload; a reset deletes a macro unless <ESC>&f10X made it permanent.`;
+  pcl.report('error', 'macro-undefined', message);
+  return undefined;
+}
+
+function run(pcl: Pcl, id: number): void {
+  const { host, command: caller } = pcl;
+  if (pcl.macroDepth >= host.limits.macroDepth) pcl.refuse('macroDepth');
+  if (pcl.macroDepth >= DEEPEST) {
+    const message = `Macro ${id} was skipped: only ${DEEPEST} macros can run inside one another. Check that it does not call itself.`;
+    if (pcl.isNew(message)) pcl.report('error', 'macro-too-deep', message);
+    return;
+  }
+  const macro = find(pcl, id);
+  if (!macro) return;
+  // Another job's offsets mean nothing here, so its commands answer for the call.
+  const call = macro.job === pcl.identity ? undefined : { start: caller.sequenceStart, end: caller.end };
+  pcl.macroDepth++;
+  for (let command of macro.commands) {
+    const bytes = command.to - command.from;
+    if (call) placeAt((command = { ...command }), call);
+    host.spend(1 + (command.key === TEXT ? bytes : Math.floor(bytes / BYTES_A_STEP)), command);
+    pcl.execute(command);
+  }
+  pcl.macroDepth--;
+  pcl.command = caller;
+}
+
+/** Runs a macro in an environment of its own. The cursor keeps its place on the label. */
+function runApart(pcl: Pcl, id: number, own: Environment): void {
+  const { env, sheet } = pcl;
+  const softFonts = pcl.softFonts.all;
+  pcl.env = own;
+  run(pcl, id);
+  closeRaster(pcl);
+  pcl.env = env;
+  if (pcl.softFonts.all !== softFonts) reselectFonts(pcl);
+  if (pcl.sheet !== sheet) {
+    env.margins = own.margins;
+    env.direction = own.direction;
+    updateAxes(pcl);
+  } else if (own.direction !== env.direction) jumpTo(pcl, convert(pcl, own.axes, env.axes));
+}
+
+export function runOverlay(pcl: Pcl): void {
+  const { overlayId, env, x, excessX, macroDepth, inHpgl, host } = pcl;
+  if (overlayId === undefined) return;
+  pcl.env = { ...defaultEnvironment(host.settings(), pcl.sheet, host.fonts), registration: env.registration };
+  updateAxes(pcl);
+  goHome(pcl);
+  Object.assign(pcl, { inOverlay: true, inHpgl: false, macroDepth: 0 });
+  run(pcl, overlayId);
+  closeRaster(pcl);
+  Object.assign(pcl, { inOverlay: false, inHpgl, macroDepth, env, x, excessX });
+}
+
+/** A running macro cannot wait for an encoder, so all are loaded before any that may need one runs. */
+function prepare({ host }: Pcl): Promise<void> | undefined {
+  return host.permanent.barcodesInMacros || host.hasMacroFiles() ? prepareEveryBarcode() : undefined;
+}
+
+const ACTIONS: readonly (readonly [string, (pcl: Pcl, id: number) => void])[] = [
+  ['start the definition', startDefinition],
+  ['end the definition', () => {}],
+  ['execute', run],
+  ['call', (pcl, id) => runApart(pcl, id, { ...pcl.env })],
+  ['overlay on', (pcl, id) => (pcl.overlayId = id)],
+  ['overlay off', (pcl) => (pcl.overlayId = undefined)],
+  ['delete all', ({ macros }) => macros.deleteAll()],
+  ['delete temporary', ({ macros }) => macros.deleteTemporary()],
+  ['delete', ({ macros }, id) => macros.delete(id)],
+  ['make temporary', ({ macros }, id) => macros.makeTemporary(id)],
+  ['make permanent', ({ macros }, id) => macros.makePermanent(id)],
+];
+
+function control(pcl: Pcl, { value }: Command): void {
+  const overlay = () => pcl.overlayId !== undefined && pcl.macros.get(pcl.overlayId);
+  const { overlayId } = pcl;
+  const before = overlay();
+  ACTIONS[value][1](pcl, pcl.env.macroId);
+  // Deleting the overlay's macro turns it off.
+  if (before && pcl.overlayId === overlayId && !overlay() && !pcl.recording) pcl.overlayId = undefined;
+}
+
+export const MACRO_COMMANDS: readonly CommandRow[] = [
+  { code: '&fY', name: 'Macro ID', run: ({ env }, { value }) => (env.macroId = Math.trunc(Math.abs(value))) },
+  { code: '&fX', name: 'Macro control', values: { ...ACTIONS.map(([meaning]) => meaning) }, run: control, prepare },
+];

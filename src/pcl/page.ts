@@ -1,0 +1,136 @@
+/** Commands for the whole job and the whole page. */
+import { type Turn, UNITS_PER_DECIPOINT } from '../label/geometry.js';
+import type { Command } from '../scan/command.js';
+import type { CommandRow } from './command.js';
+import type { Pcl } from './context.js';
+import { goHome, jumpTo } from './cursor.js';
+import { ejectIfMarked } from './eject.js';
+import { DEFAULT_VMI, defaultEnvironment, defaultMargins } from './environment.js';
+import { axesOf, convert, PAPERS, type Point, type Sheet, sheetFor, withPaper } from './sheet.js';
+
+/** Ends the label, forgets what is temporary, and starts again from PJL's settings. */
+export function reset(pcl: Pcl): void {
+  ejectIfMarked(pcl);
+  pcl.macros.deleteTemporary();
+  pcl.patterns.deleteTemporary();
+  pcl.softFonts.deleteTemporary();
+  start(pcl);
+}
+
+export function start(pcl: Pcl): void {
+  const { model, dpi, fonts } = pcl.host;
+  const settings = pcl.host.settings();
+  pcl.sheet = sheetFor(settings, model, dpi ?? settings.resolution);
+  pcl.env = defaultEnvironment(settings, pcl.sheet, fonts);
+  pcl.cursorStack = [];
+  pcl.overlayId = pcl.lastAdvance = undefined;
+  pcl.inHpgl = false;
+  goHome(pcl);
+}
+
+/** Brings the axes up to date with the orientation, the print direction and the registration. */
+export function updateAxes({ env, sheet }: Pcl): void {
+  env.axes = axesOf(sheet, ((sheet.orientation + env.direction) & 3) as Turn, env.registration);
+  env.ink = undefined;
+}
+
+function changeSheet(pcl: Pcl, sheet: Sheet): void {
+  if (pcl.inOverlay) return;
+  ejectIfMarked(pcl);
+  const { env } = pcl;
+  pcl.sheet = sheet;
+  pcl.overlayId = env.hmi = env.patternOrigin = undefined;
+  env.direction = env.rasterLeft = 0;
+  env.vmi = DEFAULT_VMI;
+  env.margins = defaultMargins(sheet);
+  updateAxes(pcl);
+  goHome(pcl);
+}
+
+function setOrientation(pcl: Pcl, { value }: Command): void {
+  if (value !== pcl.sheet.orientation) changeSheet(pcl, { ...pcl.sheet, orientation: value as Turn });
+}
+
+/** A label printer takes its size from PJL alone. */
+const isLaserjet = (pcl: Pcl): boolean => pcl.host.model.geometry === 'laserjet';
+
+function setPaper(pcl: Pcl, { value }: Command): void {
+  if (!isLaserjet(pcl)) return;
+  if (value in PAPERS) changeSheet(pcl, withPaper(pcl.sheet, PAPERS[value]));
+  else pcl.reportValue(`one of ${Object.keys(PAPERS).join(', ')}`);
+}
+
+/** The cursor and the margins stay where they are on the label, and change their names. */
+function setDirection(pcl: Pcl, { value }: Command): void {
+  const { env, moved } = pcl;
+  const before = env.axes;
+  for (; env.direction !== value / 90; env.direction = ((env.direction + 1) & 3) as Turn) {
+    const { left, top, right, bottom } = env.margins;
+    env.margins = { left: bottom, top: left, right: top, bottom: right };
+  }
+  updateAxes(pcl);
+  jumpTo(pcl, convert({ x: pcl.x + pcl.excessX, y: pcl.y + pcl.excessY }, before, env.axes));
+  pcl.moved = moved;
+}
+
+function register(pcl: Pcl, change: Partial<Point>): void {
+  pcl.env.registration = { ...pcl.env.registration, ...change };
+  updateAxes(pcl);
+}
+
+function ejectAndGoHome(pcl: Pcl): void {
+  if (pcl.inOverlay) return;
+  ejectIfMarked(pcl);
+  goHome(pcl);
+}
+
+function ejectOnLaserjet(pcl: Pcl): void {
+  if (isLaserjet(pcl)) ejectAndGoHome(pcl);
+}
+
+function setCopies(pcl: Pcl, { value }: Command): void {
+  if (Math.abs(value) >= 1) pcl.env.copies = Math.trunc(Math.abs(value));
+  else pcl.reportValue('1 or more');
+}
+
+function enterHpgl(pcl: Pcl): void {
+  pcl.inHpgl = true;
+  if (!pcl.isNew('HP-GL/2')) return;
+  const message = 'This job draws in HP-GL/2, which is skipped. Send that drawing as rules or as a raster.';
+  pcl.report('warning', 'hpgl2-skipped', message);
+}
+
+export const PAGE_COMMANDS: readonly CommandRow[] = [
+  { code: 'E', name: 'Reset', run: (pcl) => pcl.macroDepth === 0 && reset(pcl) },
+  { code: '&lX', name: 'Copies', run: setCopies },
+  {
+    code: '&lO',
+    name: 'Orientation',
+    values: { 0: 'portrait', 1: 'landscape', 2: 'reverse portrait', 3: 'reverse landscape' },
+    run: setOrientation,
+  },
+  {
+    code: '&aP',
+    name: 'Print direction',
+    values: { 0: 'upright', 90: 'up', 180: 'upside down', 270: 'down' },
+    run: setDirection,
+  },
+  {
+    code: '&lU',
+    name: 'Left offset registration',
+    unit: 'decipoints',
+    run: (pcl, { value }) => register(pcl, { x: value * UNITS_PER_DECIPOINT }),
+  },
+  {
+    code: '&lZ',
+    name: 'Top offset registration',
+    unit: 'decipoints',
+    run: (pcl, { value }) => register(pcl, { y: value * UNITS_PER_DECIPOINT }),
+  },
+  { code: '&lH', name: 'Paper source, which ejects the label', run: ejectAndGoHome },
+  { code: '&lA', name: 'Page size (laserjet only)', run: setPaper },
+  { code: '&lS', name: 'Duplex (ejects on laserjet)', run: ejectOnLaserjet },
+  { code: '&aG', name: 'Duplex page side (ejects on laserjet)', run: ejectOnLaserjet },
+  { code: '%B', name: 'Enter HP-GL/2, which is skipped', run: enterHpgl },
+  { code: '%A', name: 'Leave HP-GL/2', run: (pcl) => (pcl.inHpgl = false) },
+];

@@ -1,0 +1,112 @@
+import { RasterRecord } from '../label/page.js';
+import { type Command, dataSpan } from '../scan/command.js';
+import type { CommandRow } from './command.js';
+import type { Pcl } from './context.js';
+import type { Environment } from './environment.js';
+import { addRow, addRows, clearSeed, closeRaster, type OpenRaster, openRaster, rasterAxes } from './raster-rows.js';
+import { convert } from './sheet.js';
+
+const RESOLUTIONS = [75, 100, 150, 200, 300, 600];
+const ADAPTIVE = 5;
+const COMPRESSIONS: Readonly<Record<number, string>> = {
+  0: 'none',
+  1: 'run length',
+  2: 'PackBits',
+  3: 'delta row',
+  [ADAPTIVE]: 'adaptive',
+};
+
+function start(pcl: Pcl, { value }: Command): void {
+  if (pcl.raster) return;
+  pcl.env.rasterLeft = value & 1 ? convert(pcl, pcl.env.axes, rasterAxes(pcl)).x : 0;
+  openRaster(pcl);
+}
+
+function transfer(pcl: Pcl, command: Command): void {
+  const raster = pcl.raster ?? openRaster(pcl);
+  const { compression } = pcl.env;
+  raster.end = command.end;
+  if (compression === ADAPTIVE) addBlock(pcl, raster, command);
+  else if (compression >= 0) addRow(raster, compression, command.bytes, command.from, command.to);
+  else addRows(raster, RasterRecord.blankRows, 1);
+  if (pcl.rasterBytes + raster.records.length > pcl.host.limits.storedBytes) pcl.refuse('storedBytes');
+}
+
+/** Mode 5: records of a type byte and a count, whose types are those of `RasterRecord`. */
+function addBlock(pcl: Pcl, raster: OpenRaster, command: Command): void {
+  const { bytes, from, to } = command;
+  raster.marks = true;
+  for (let at = from; at + 3 <= to; ) {
+    const type = bytes[at];
+    const count = (bytes[at + 1] << 8) | bytes[at + 2];
+    if (type > RasterRecord.repeatedRows) {
+      const message = `A mode 5 row has type ${type}, so the rest of its block was dropped. Types go from 0 to 5; check the counts before it.`;
+      pcl.report('error', 'raster-invalid', message, dataSpan(command, at - from, at - from + 1));
+      break;
+    }
+    at += 3;
+    if (type >= RasterRecord.blankRows) addRows(raster, type, count);
+    else addRow(raster, type, bytes, at, (at = Math.min(to, at + count)));
+  }
+  clearSeed(raster);
+}
+
+/** Rows in a mode that the printer lacks stay blank: decoded as another, they would be noise. */
+function setCompression(pcl: Pcl, { value }: Command): void {
+  const known = value in COMPRESSIONS;
+  pcl.env.compression = known ? value : -1;
+  if (known || !pcl.isNew(`compression ${value}`)) return;
+  const message = `Raster compression ${value} is not supported, so its rows are blank. Use mode 0, 1, 2, 3 or 5.`;
+  pcl.report('error', 'raster-compression', message);
+}
+
+function setResolution(pcl: Pcl, { value }: Command): void {
+  const resolution = RESOLUTIONS.find((each) => each >= value) ?? 600;
+  setUnlessOpen(pcl, { rasterResolution: resolution });
+  if (resolution === value || !pcl.isNew(`resolution ${value}`)) return;
+  const message = `Rasters have no resolution of ${value} dpi, so they print at ${resolution}. Use ${RESOLUTIONS.join(', ')}.`;
+  pcl.report('warning', 'bad-value', message);
+}
+
+function setUnlessOpen(pcl: Pcl, changes: Partial<Environment>): void {
+  if (!pcl.raster) Object.assign(pcl.env, changes);
+}
+
+function end(pcl: Pcl, command: Command): void {
+  if (pcl.raster) pcl.raster.end = command.end;
+  closeRaster(pcl);
+}
+
+const count = (value: number): number => Math.trunc(Math.abs(value));
+
+const ROWS: readonly CommandRow[] = [
+  { code: '*tR', name: 'Raster resolution', unit: 'dpi', run: setResolution },
+  {
+    code: '*rF',
+    name: 'Raster presentation',
+    values: { 0: 'follows the page', 3: 'along the print head' },
+    run: (pcl, { value }) => setUnlessOpen(pcl, { rasterFollowsPage: value === 0 }),
+  },
+  { code: '*rS', name: 'Raster width', unit: 'dots', run: (pcl, { value }) => setUnlessOpen(pcl, { rasterWidth: count(value) }) },
+  { code: '*rT', name: 'Raster height', unit: 'rows', run: (pcl, { value }) => setUnlessOpen(pcl, { rasterHeight: count(value) }) },
+  { code: '*rA', name: 'Start a raster', run: start },
+  { code: '*bM', name: 'Raster compression', run: setCompression },
+  { code: '*bW', name: 'Raster row', unit: 'bytes', run: transfer, takesPartialData: true },
+  {
+    code: '*bY',
+    name: 'Skip raster rows',
+    unit: 'rows',
+    run: (pcl, { value }) => addRows(pcl.raster ?? openRaster(pcl), RasterRecord.blankRows, count(value)),
+  },
+  { code: '*rB', name: 'End the raster', run: end },
+  {
+    code: '*rC',
+    name: 'End the raster, and reset its compression and left edge',
+    run(pcl, command) {
+      end(pcl, command);
+      pcl.env.compression = pcl.env.rasterLeft = 0;
+    },
+  },
+];
+
+export const RASTER_COMMANDS = ROWS.map((row): CommandRow => ({ ...row, keepsRaster: true }));

@@ -1,0 +1,68 @@
+import { type Command, KEY_COUNT, keyOf } from '../scan/command.js';
+import { BARCODE_COMMANDS } from './barcode.js';
+import type { CommandRow } from './command.js';
+import { CURSOR_COMMANDS } from './cursor.js';
+import { FONT_COMMANDS } from './font.js';
+import { MACRO_COMMANDS } from './macro.js';
+import { MARGIN_COMMANDS } from './margins.js';
+import { PAGE_COMMANDS } from './page.js';
+import { PATTERN_COMMANDS } from './pattern.js';
+import { RASTER_COMMANDS } from './raster.js';
+import { RULE_COMMANDS } from './rule.js';
+import { SOFT_FONT_COMMANDS } from './soft-font.js';
+import { TEXT_COMMANDS } from './text.js';
+
+/** These change no dot on a label printer. */
+const IGNORED_COMMANDS = Object.entries({
+  '&lP': 'Page length',
+  '&lG': 'Output bin',
+  '&lM': 'Media type',
+  '&lT': 'Job separation',
+  '&bW': 'Network configuration',
+  '&kW': 'Head direction',
+  '&rF': 'Flush pages',
+  '*lR': 'Pixel placement',
+  '*oM': 'Print quality',
+  '*oW': 'Driver configuration',
+  '*tJ': 'Render algorithm',
+  '*cK': 'HP-GL/2 plot width',
+  '*cL': 'HP-GL/2 plot height',
+  '*cT': 'HP-GL/2 picture frame anchor',
+  '*cX': 'HP-GL/2 picture frame width',
+  '*cY': 'HP-GL/2 picture frame height',
+  Z: 'Display functions off',
+}).map(([code, name]): CommandRow => ({ code, name, keepsRaster: true }));
+
+/** Every PCL command that the printer knows, by family. */
+export const COMMAND_FAMILIES: Readonly<Record<string, readonly CommandRow[]>> = {
+  'Job and page': PAGE_COMMANDS,
+  'Margins and spacing': MARGIN_COMMANDS,
+  Cursor: CURSOR_COMMANDS,
+  Text: TEXT_COMMANDS,
+  'Font selection': FONT_COMMANDS,
+  'Soft fonts': SOFT_FONT_COMMANDS,
+  Rules: RULE_COMMANDS,
+  Patterns: PATTERN_COMMANDS,
+  Rasters: RASTER_COMMANDS,
+  Macros: MACRO_COMMANDS,
+  Barcodes: BARCODE_COMMANDS,
+  'Accepted and ignored': IGNORED_COMMANDS,
+};
+
+/** Every row gets the same fields, so that dispatch reads them all in one way. */
+const uniform = ({ code, name, unit, values, run, prepare, keepsRaster, takesPartialData }: CommandRow): CommandRow => ({
+  code,
+  name,
+  unit,
+  values,
+  run,
+  prepare,
+  keepsRaster,
+  takesPartialData,
+});
+
+const ROWS = [undefined, ...Object.values(COMMAND_FAMILIES).flat().map(uniform)];
+const ROW_OF_KEY = new Uint16Array(KEY_COUNT);
+ROWS.forEach((row, index) => row && (ROW_OF_KEY[keyOf(row.code)] = index));
+
+export const rowOf = ({ key }: Command): CommandRow | undefined => ROWS[ROW_OF_KEY[key]];

@@ -1,0 +1,138 @@
+/** Sets glyphs one after another at the cursor. */
+import { turnBox, UNITS_PER_INCH } from '../label/geometry.js';
+import type { Glyph } from '../label/glyph.js';
+import { type Command, dataSpan } from '../scan/command.js';
+import type { Font } from '../text/font.js';
+import type { Pcl } from './context.js';
+import { feedLine, returnCarriage, rightEdge } from './control-codes.js';
+import { activeFont, hmiOf, toUnit } from './font.js';
+import { currentInk } from './ink.js';
+import { noteExtent } from './overhang.js';
+import { dotsAlong, dotX, dotY } from './sheet.js';
+import { underline } from './underline.js';
+
+// In ems.
+const ASCENT = 0.8;
+const DESCENT = 0.2;
+const LEAST_CAPITAL = 0.55;
+const POINTS_PER_INCH = 72;
+
+/** One stretch of text with no control code in it. Indices count from the first byte of the command's data. */
+export class Typesetter {
+  readonly font: Font;
+  private readonly hmi: number;
+  private edge: number;
+  // The line being gathered.
+  private glyphs: Glyph[] = [];
+  private offsets: number[] = [];
+  private startX: number;
+  private from = 0;
+  private to = 0;
+  /** Where the last mark would end if nothing stopped it; -1 while there are only spaces. */
+  private reach = -1;
+
+  constructor(
+    private readonly pcl: Pcl,
+    private readonly command: Command,
+  ) {
+    this.font = activeFont(pcl);
+    this.hmi = hmiOf(pcl);
+    this.edge = rightEdge(pcl);
+    this.startX = pcl.x;
+  }
+
+  /** A space, a missing glyph and every character of a fixed-pitch font advance by the HMI. */
+  character(glyph: Glyph | undefined, isSpace: boolean, from: number, to: number): void {
+    const byHmi = !glyph || isSpace || this.font.fixed;
+    this.place(glyph, byHmi ? this.hmi : toUnit(glyph.advance, this.pcl.env.unit), from, to);
+  }
+
+  place(glyph: Glyph | undefined, advance: number, from: number, to: number): void {
+    const { pcl } = this;
+    if (pcl.x + advance > this.edge && !pcl.overstrike && !this.makeRoom(glyph, advance, from, to)) return;
+    let x = pcl.x;
+    let step = advance;
+    if (pcl.overstrike) {
+      step = pcl.lastAdvance ?? advance;
+      x += (step - advance) / 2;
+      pcl.overstrike = false;
+    }
+    if (glyph) {
+      if (this.glyphs.length === 0) this.from = from;
+      this.to = to;
+      this.glyphs.push(glyph);
+      this.offsets.push(dotsAlong(pcl.env.axes, this.startX, x));
+      if (glyph.shape) this.reach = x + pcl.excessX + advance;
+    }
+    pcl.lastAdvance = step;
+    pcl.x += step;
+    if (pcl.x > this.edge) {
+      pcl.excessX += pcl.x - this.edge;
+      pcl.x = this.edge;
+    }
+  }
+
+  /** Puts what has been gathered on the label. */
+  finish(): void {
+    const { pcl } = this;
+    pcl.moved = true;
+    if (this.reach >= 0) this.addText();
+    if (pcl.env.underline) underline(pcl, this.startX, pcl.x);
+  }
+
+  /** Wraps if wrap is on. Otherwise the character that crosses the edge prints, and later ones are dropped. */
+  private makeRoom(glyph: Glyph | undefined, advance: number, from: number, to: number): boolean {
+    const { pcl } = this;
+    if (pcl.env.wrap) {
+      this.finish();
+      returnCarriage(pcl);
+      feedLine(pcl);
+      this.glyphs = [];
+      this.offsets = [];
+      this.startX = pcl.x;
+      this.reach = -1;
+      this.edge = rightEdge(pcl);
+      return true;
+    }
+    if (pcl.x < this.edge) return true;
+    pcl.excessX += advance;
+    if (glyph?.shape) this.noteDropped(from, to);
+    return false;
+  }
+
+  private noteDropped(from: number, to: number): void {
+    const { pcl } = this;
+    const { axes } = pcl.env;
+    const span = dataSpan(this.command, from, to);
+    if (this.edge === axes.width) {
+      noteExtent(pcl, axes, 0, pcl.x + pcl.excessX, pcl.y + pcl.excessY, span);
+      pcl.marked = true;
+    } else if (pcl.isNew('right margin')) {
+      const message = 'Text past the right margin is dropped, starting here. Shorten the line, or turn wrap on with <ESC>&s0C.';
+      pcl.report('warning', 'text-dropped', message, span);
+    }
+  }
+
+  private addText(): void {
+    const { pcl, glyphs, offsets, startX } = this;
+    const { axes } = pcl.env;
+    const { name: font, points } = this.font;
+    const span = dataSpan(this.command, this.from, this.to);
+    const capital = (LEAST_CAPITAL * points * UNITS_PER_INCH) / POINTS_PER_INCH;
+    noteExtent(pcl, axes, pcl.y - capital, this.reach, pcl.y + pcl.excessY, span);
+
+    const em = (points * axes.dpi) / POINTS_PER_INCH;
+    const ascent = Math.ceil(em * ASCENT);
+    const originX = dotX(axes, startX, pcl.y);
+    const originY = dotY(axes, startX, pcl.y);
+    const upright = { x: 0, y: -ascent, width: dotsAlong(axes, startX, pcl.x), height: ascent + Math.ceil(em * DESCENT) };
+    const { x, y, width, height } = turnBox(upright, axes.turn, originX, originY);
+    const { start, end } = span;
+    const { turn } = axes;
+    const ink = currentInk(pcl);
+    pcl.add(
+      { kind: 'text', x, y, width, height, start, end, originX, originY, turn, glyphs, offsets, font, points, ink },
+      glyphs.length,
+    );
+  }
+}

@@ -1,0 +1,19 @@
+import { intersect, toDots, turnBox } from '../label/geometry.js';
+import type { Pcl } from './context.js';
+import { currentInk } from './ink.js';
+import { dotsAlong, dotX, dotY } from './sheet.js';
+
+// 5 and 3 dots at 300 dpi.
+const BELOW_BASELINE = 120;
+const THICKNESS = 72;
+
+/** Underlines the cursor's line from one x to another, if that is to the right. */
+export function underline(pcl: Pcl, from: number, to: number): void {
+  const { axes } = pcl.env;
+  const width = dotsAlong(axes, from, to);
+  if (width <= 0) return;
+  const upright = { x: 0, y: toDots(BELOW_BASELINE, axes.dpi), width, height: toDots(THICKNESS, axes.dpi) };
+  const box = intersect(turnBox(upright, axes.turn, dotX(axes, from, pcl.y), dotY(axes, from, pcl.y)), axes.clip);
+  const { sequenceStart: start, end } = pcl.command;
+  if (box.width > 0 && box.height > 0) pcl.add({ kind: 'rule', ...box, start, end, ink: currentInk(pcl) });
+}

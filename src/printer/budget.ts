@@ -1,0 +1,66 @@
+import type { Span } from '../label/diagnostic.js';
+import type { Limits } from '../label/limits.js';
+import type { Page } from '../label/page.js';
+import { limitError } from './limits.js';
+
+/** Reading the clock costs as much as a few commands. */
+const STEPS_BETWEEN_READINGS = 4096;
+
+/** What one job has used of the limits that span it. */
+export class Budget {
+  private labels = 0;
+  private expansion = 0;
+  private steps = 0;
+  private spent = 0;
+  private resumedAt = 0;
+
+  constructor(
+    private readonly limits: Limits,
+    private readonly refuseAt: (limit: keyof Limits, span: Span) => never,
+  ) {}
+
+  /** Time counts only between `resume` and `suspend`. */
+  resume(): void {
+    this.resumedAt = performance.now();
+  }
+
+  suspend(): void {
+    this.spent += performance.now() - this.resumedAt;
+  }
+
+  step(count: number, span: Span): void {
+    this.steps += count;
+    if (this.steps < STEPS_BETWEEN_READINGS) return;
+    this.steps = 0;
+    if (this.spent + performance.now() - this.resumedAt > this.limits.milliseconds) this.refuseAt('milliseconds', span);
+  }
+
+  /** Work that the job's own bytes did not pay for. */
+  expand(work: number, span: Span): void {
+    this.expansion += work;
+    if (this.expansion > this.limits.macroExpansion) this.refuseAt('macroExpansion', span);
+    this.step(work, span);
+  }
+
+  /** The labels made so far have left memory. */
+  renewExpansion(): void {
+    this.expansion = 0;
+  }
+
+  admit(page: Page, span: Span): void {
+    const { limits } = this;
+    if (page.width * page.height > limits.labelDots) this.refuseAt('labelDots', span);
+    if (page.copies > limits.copies) this.refuseAt('copies', span);
+    this.labels += page.copies;
+    if (this.labels > limits.labels) this.refuseAt('labels', span);
+    this.step(STEPS_BETWEEN_READINGS, span);
+  }
+}
+
+/** Starts timing the painting of one label, which may come long after its job. */
+export function startPaintClock(limits: Limits, page: Page): () => void {
+  const deadline = performance.now() + limits.milliseconds;
+  return () => {
+    if (performance.now() > deadline) throw limitError(limits, 'milliseconds', page.items[0]?.start ?? 0);
+  };
+}

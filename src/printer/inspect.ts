@@ -1,0 +1,72 @@
+/** Describes each piece of a job as it runs. */
+import { toLatin1 } from '../label/bytes.js';
+import type { Span } from '../label/diagnostic.js';
+import { visible } from '../label/visible.js';
+import { sourceOf } from '../output/fields.js';
+import type { Pcl } from '../pcl/context.js';
+import { dotX, dotY } from '../pcl/sheet.js';
+import { rowOf } from '../pcl/table.js';
+import { describePjl } from '../pjl/describe.js';
+import { BROKEN, type Command, notationOf, TEXT } from '../scan/command.js';
+import type { Tracer } from './session.js';
+
+/** One command, PJL line or run of text. Its strings hold no control characters. */
+export interface Step {
+  offset: number;
+  length: number;
+  language: 'pcl' | 'pjl';
+  /** In the guide's notation, without binary data. */
+  command: string;
+  meaning: string;
+  /** After a PCL step: the label being made, and the cursor on it in dots. */
+  label?: number;
+  cursor?: { x: number; y: number };
+}
+
+const LONGEST_SHOWN = 60;
+
+function shownData({ bytes, from, to }: Command): string {
+  return visible(toLatin1(bytes, from, Math.min(to, from + LONGEST_SHOWN))) + (to - from > LONGEST_SHOWN ? '...' : '');
+}
+
+/** Text and barcode data are worth showing; dots and fonts are not. */
+const READABLE_DATA = ['&pX', '$bW'];
+
+function written(command: Command): string {
+  if (command.key === TEXT) return shownData(command);
+  if (command.key === BROKEN) return '<ESC>';
+  return notationOf(command) + (READABLE_DATA.includes(rowOf(command)?.code ?? '') ? shownData(command) : '');
+}
+
+function meaningOf(command: Command, pcl: Pcl): string {
+  if (command.key === TEXT) return pcl.inHpgl ? 'HP-GL/2, skipped' : 'Text and control codes';
+  if (command.key === BROKEN) return 'A broken escape sequence, skipped';
+  const row = rowOf(command);
+  if (!row) return 'Not a command of this printer, skipped';
+  if (!row.run) return `${row.name}, ignored`;
+  const { value, signed } = command;
+  if (row.values) return `${row.name}: ${row.values[value] ?? `${value}, which is not valid`}`;
+  if (row.unit) return `${row.name}: ${signed && value >= 0 ? '+' : ''}${value} ${row.unit}`;
+  return value === 0 ? row.name : `${row.name}: ${value}`;
+}
+
+/** A tracer that hands each step of the job to `take`. */
+export function inspector(take: (step: Step) => void): Tracer {
+  const takePjl = (span: Span, command: string, meaning: string) => take({ ...sourceOf(span), language: 'pjl', command, meaning });
+  return {
+    pjl: (line, span) => takePjl(span, visible(line), visible(describePjl(line))),
+    exitLanguage: (span) => takePjl(span, '<ESC>%-12345X', 'Universal exit: end the label, reset PCL and return to PJL'),
+    pcl(command, span, { state }, label) {
+      const { x, y, env, recording } = state;
+      const stored = recording && recording.span.end < command.end ? ` (stored in macro ${recording.id})` : '';
+      take({
+        ...sourceOf(span),
+        language: 'pcl',
+        command: written(command),
+        meaning: meaningOf(command, state) + stored,
+        label,
+        cursor: { x: dotX(env.axes, x, y), y: dotY(env.axes, x, y) },
+      });
+    },
+  };
+}

@@ -1,0 +1,255 @@
+/** One job on its way through the printer: it ties the scanner to PJL and PCL, and queues what they give out. */
+import type { Diagnostic, Report, Span } from '../label/diagnostic.js';
+import type { Limits } from '../label/limits.js';
+import type { Page } from '../label/page.js';
+import { quote } from '../label/visible.js';
+import type { PclHost } from '../pcl/context.js';
+import { Interpreter } from '../pcl/interpreter.js';
+import type { Memory } from '../pcl/store.js';
+import type { Device } from '../pjl/device.js';
+import { JobControl } from '../pjl/job-control.js';
+import { type Command, placeAt } from '../scan/command.js';
+import { Intake } from '../scan/intake.js';
+import { type Following, Scanner, type Sink } from '../scan/scanner.js';
+import type { FontLibrary } from '../text/library.js';
+import { Budget } from './budget.js';
+import { limitError } from './limits.js';
+import { Log } from './log.js';
+import type { Setup } from './options.js';
+
+/** What outlives a job. */
+export interface Machine {
+  readonly setup: Setup;
+  readonly device: Device;
+  readonly fonts: FontLibrary;
+  readonly permanent: Memory;
+}
+
+export type Output =
+  | { readonly type: 'diagnostic'; readonly diagnostic: Diagnostic }
+  | { readonly type: 'reply'; readonly bytes: Uint8Array }
+  /** PCL has finished a page, and then the engine prints it, unless it is skipped or held. */
+  | { readonly type: 'ejected'; readonly page: Page; readonly number: number }
+  | { readonly type: 'printed'; readonly page: Page };
+
+/** Watches each piece of the job once it has run. Spans are places in the job as it came. */
+export interface Tracer {
+  pcl(command: Command, span: Span, interpreter: Interpreter, label: number): void;
+  pjl(line: string, span: Span): void;
+  exitLanguage(span: Span): void;
+}
+
+/** A stored file that is being printed; `span` is the line of the job that asked for it. */
+interface NestedFile {
+  readonly scanner: Scanner;
+  readonly span: Span;
+  readonly depth: number;
+}
+
+export class Session implements Sink {
+  /** What has come out and is not yet taken. */
+  readonly outputs: Output[] = [];
+  /** While set, a command is waiting for something to load. */
+  loading: Promise<void> | undefined = undefined;
+  paused = false;
+  readonly limits: Limits;
+  readonly syntax: Interpreter;
+  readonly log: Log;
+  readonly control: JobControl;
+
+  private readonly scanner: Scanner;
+  private readonly intake: Intake;
+  private readonly budget: Budget;
+  /** The one that is running is last. */
+  private readonly files: NestedFile[] = [];
+  private file: NestedFile | undefined = undefined;
+  private lineSpan: Span = { start: 0, end: 0 };
+  private ejected = 0;
+  private printed = 0;
+  private replied = false;
+  private finished = false;
+
+  constructor(
+    private readonly machine: Machine,
+    temporary: Memory,
+    private readonly tracer?: Tracer,
+  ) {
+    this.limits = machine.setup.limits;
+    this.log = new Log(this.limits, (diagnostic) => this.give({ type: 'diagnostic', diagnostic }));
+    this.budget = new Budget(this.limits, (limit, span) => this.refuseAt(limit, span));
+    this.control = new JobControl(machine.device, {
+      report: this.report,
+      refuse: (limit) => this.refuseAt(limit, this.lineSpan),
+      reply: (bytes) => this.reply(bytes),
+      deliver: (page) => this.deliver(page),
+      printFile: (job, span) => this.printFile(job, span),
+      restart: () => this.syntax.forgetDownloads(),
+    });
+    this.syntax = new Interpreter(this.pclHost(temporary));
+    this.scanner = new Scanner(this);
+    this.intake = new Intake(this.scanner.window, (...fault) => this.log.add(...fault));
+  }
+
+  /** Gives the job its next chunk, or with none, its end. An empty chunk lets the printer catch up with its state. */
+  push(chunk: Uint8Array | undefined): void {
+    if (chunk) this.intake.push(chunk);
+    else this.intake.end();
+    this.control.poll();
+    for (const page of this.machine.device.release()) this.deliver(page);
+  }
+
+  /** Works until something comes out or must be waited for; false once there is nothing more to do for now. */
+  advance(): boolean {
+    this.paused = false;
+    this.budget.resume();
+    const { ejected } = this;
+    let more = true;
+    while (more && !this.paused) more = this.step();
+    if (this.ejected > ejected) this.budget.renewExpansion();
+    this.budget.suspend();
+    return more;
+  }
+
+  readonly report: Report = (severity, code, message, span) => {
+    this.log.add(severity, code, message, this.locate(span));
+  };
+
+  refuseAt(limit: keyof Limits, span: Span): never {
+    throw limitError(this.limits, limit, this.locate(span).start);
+  }
+
+  pjl(line: string, span: Span): Following {
+    this.lineSpan = span;
+    this.count(line.length, span);
+    const following = this.control.line(line, span);
+    if (following.next === 'foreign') {
+      const message = `This printer speaks PCL 5, so the job's ${quote(following.language)} is skipped. Use a PCL 5 driver.`;
+      this.report('error', 'wrong-language', message, span);
+    }
+    if (!this.file) this.tracer?.pjl(line, this.locate(span));
+    this.followHexTransfer();
+    return following;
+  }
+
+  enterPcl(): void {
+    this.syntax.enter();
+  }
+
+  pcl(command: Command): void {
+    if (this.file) placeAt(command, this.file.span);
+    this.count(1, command);
+    const loading = this.syntax.accept(command);
+    if (loading) {
+      this.loading = loading.then(() => this.trace(command));
+      this.paused = true;
+    } else if (this.tracer) this.trace(command);
+  }
+
+  exitLanguage(span: Span): void {
+    this.syntax.exit(this.file?.span ?? span);
+    this.control.exitLanguage(span);
+    if (!this.file) this.tracer?.exitLanguage(this.locate(span));
+    this.followHexTransfer();
+  }
+
+  private step(): boolean {
+    const file = (this.file = this.files.at(-1));
+    if (file) {
+      if (!file.scanner.run()) return true;
+      this.files.pop();
+      this.syntax.finish(file.span);
+      return true;
+    }
+    if (!this.scanner.run() || this.intake.fill(this.control.hexTransfer)) return true;
+    if (this.scanner.window.final && !this.finished) this.finish();
+    return false;
+  }
+
+  private finish(): void {
+    this.finished = true;
+    const { base, end } = this.scanner.window;
+    const span = { start: base + end, end: base + end };
+    this.syntax.finish(span);
+    this.control.finish();
+    if (this.ejected + this.printed === 0 && !this.replied) {
+      this.report('warning', 'nothing-printed', 'The job prints no label: it puts nothing on one, and has no form feed.', span);
+    }
+    this.log.finish();
+  }
+
+  private pclHost(temporary: Memory): PclHost {
+    const { setup, device, fonts, permanent } = this.machine;
+    const { control } = this;
+    return {
+      model: setup.model,
+      dpi: setup.dpi,
+      limits: this.limits,
+      fonts,
+      permanent,
+      temporary,
+      settings: () => control.settings,
+      hasMacroFiles: () => device.hasMacroFiles,
+      report: (severity, code, message, span) => this.log.add(severity, code, message, this.locate(span), this.printed + 1),
+      refuseAt: (limit, span) => this.refuseAt(limit, span),
+      spend: (work, span) => this.budget.expand(work, span),
+      readVariable: (id) => control.readVariable(id),
+      macroFile: (id) => device.macroFile(id),
+      eject: (page, span) => this.eject(page, span),
+    };
+  }
+
+  private eject(page: Page, span: Span): void {
+    this.budget.admit(page, span);
+    if (!this.intake.isIdentity) {
+      for (const item of page.items) Object.assign(item, this.intake.locate(item));
+      if (!this.syntax.state.hasDefinedMacros) this.intake.forgetBefore(span.start);
+    }
+    this.ejected++;
+    this.give({ type: 'ejected', page, number: this.printed + 1 });
+    this.control.eject(page);
+  }
+
+  private deliver(page: Page): void {
+    this.printed++;
+    this.give({ type: 'printed', page });
+  }
+
+  private reply(bytes: Uint8Array): void {
+    this.replied = true;
+    this.give({ type: 'reply', bytes });
+  }
+
+  private give(output: Output): void {
+    this.outputs.push(output);
+    this.paused = true;
+  }
+
+  private printFile(job: Uint8Array, span: Span): void {
+    const depth = (this.file?.depth ?? 0) + 1;
+    if (depth > this.limits.macroDepth) this.refuseAt('macroDepth', span);
+    const scanner = new Scanner(this);
+    scanner.window.push(job);
+    scanner.window.final = true;
+    // Files that one line asks for print in order, before the rest of whatever holds that line.
+    const place = this.file ? this.files.indexOf(this.file) + 1 : 0;
+    this.files.splice(place, 0, { scanner, span: this.file?.span ?? span, depth });
+    this.paused = true;
+  }
+
+  private followHexTransfer(): void {
+    if (this.control.hexTransfer) this.intake.startHexTransfer();
+  }
+
+  private count(steps: number, span: Span): void {
+    if (this.file) this.budget.expand(steps, span);
+    else this.budget.step(steps, span);
+  }
+
+  private trace(command: Command): void {
+    if (!this.file) this.tracer?.pcl(command, this.locate(command), this.syntax, this.printed + 1);
+  }
+
+  private locate(span: Span): Span {
+    return this.intake.locate(this.file?.span ?? span);
+  }
+}

@@ -1,0 +1,96 @@
+import { concat, toLatin1 } from '../label/bytes.js';
+import type { Report, Span } from '../label/diagnostic.js';
+import { HexDecoder } from './hex.js';
+import type { Window } from './window.js';
+
+const HEX_OPENING = '&%1B';
+const NOTHING = new Uint8Array(0);
+
+/** Undoes what was done to a job on its way here, and maps places in the result back to the job as it came. */
+export class Intake {
+  private readonly hex: HexDecoder;
+  private waiting: Uint8Array = NOTHING;
+  private ended = false;
+  private begun = false;
+  private hexByItself = false;
+  /** Whether what the window holds went round the hex decoder. */
+  private bypassed = false;
+
+  /** `report` is given places in the job as it came. */
+  constructor(
+    private readonly window: Window,
+    private readonly report: Report,
+  ) {
+    this.hex = new HexDecoder(report);
+  }
+
+  push(chunk: Uint8Array): void {
+    this.waiting = this.waiting.length > 0 ? concat([this.waiting, chunk]) : chunk;
+  }
+
+  end(): void {
+    this.ended = true;
+  }
+
+  /** Gives the window its next bytes, or tells it of the end; false if there is nothing new. */
+  fill(hexTransfer: boolean): boolean {
+    const { window, hex } = this;
+    if (!this.begin()) return false;
+    if (this.waiting.length === 0) {
+      if (!this.ended || window.final) return false;
+      window.push(hex.finish());
+      window.final = true;
+      return true;
+    }
+    this.bypassed = !hexTransfer && !this.hexByItself && !hex.busy;
+    if (this.bypassed) {
+      hex.bypass(this.waiting.length);
+      window.push(this.waiting);
+      this.waiting = NOTHING;
+    } else {
+      const { decoded, used } = hex.decode(this.waiting);
+      window.push(decoded);
+      this.waiting = this.waiting.subarray(used);
+    }
+    return true;
+  }
+
+  /** Hex transfer is on: whatever went round the decoder and is not yet scanned must go through it. */
+  startHexTransfer(): void {
+    if (!this.bypassed) return;
+    this.bypassed = false;
+    this.waiting = this.window.takeRest();
+    this.hex.bypass(-this.waiting.length);
+  }
+
+  /** Whether places in the decoded job are those of the job as it came. */
+  get isIdentity(): boolean {
+    return this.hex.map.isIdentity;
+  }
+
+  /** The place, in the job as it came, of a span of the decoded job. */
+  locate({ start, end }: Span): Span {
+    const from = this.hex.map.startOf(start);
+    return { start: from, end: end > start ? this.hex.map.endOf(end) : from };
+  }
+
+  /** No place before this offset of the decoded job will be asked for again. */
+  forgetBefore(offset: number): void {
+    this.hex.map.forgetBefore(offset);
+  }
+
+  /** Holds the first bytes until it is clear whether they open a hex run. */
+  private begin(): boolean {
+    if (this.begun) return true;
+    const opening = toLatin1(this.waiting, 0, Math.min(this.waiting.length, HEX_OPENING.length)).toUpperCase();
+    if (opening === HEX_OPENING) {
+      this.hexByItself = true;
+      const message = 'The job starts with a run of hex pairs, so it is read as hex transfer. A printer needs HEXTRANSFERMODE=ON.';
+      this.report('info', 'hex-transfer', message, { start: 0, end: HEX_OPENING.length });
+    } else if (HEX_OPENING.startsWith(opening) && !this.ended) {
+      this.waiting = this.waiting.slice();
+      return false;
+    }
+    return (this.begun = true);
+  }
+}

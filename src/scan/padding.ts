@@ -1,0 +1,18 @@
+import type { Window } from './window.js';
+
+export const CTRL_Z = 0x1a;
+const LONGEST_PADDING = 4096;
+
+const isPadding = (byte: number): boolean =>
+  byte === 0 || byte === 0x09 || byte === 0x0a || byte === 0x0d || byte === CTRL_Z || byte === 0x20;
+
+/** Where the blanks that editors and spoolers add end, counting from the window's cursor; -1 if more may come. */
+export function endOfPadding(window: Window): number {
+  const { bytes, at, end } = window;
+  const stop = Math.min(end, at + LONGEST_PADDING);
+  let next = at + window.searched;
+  while (next < stop && isPadding(bytes[next])) next++;
+  const open = next === end && !window.final;
+  window.searched = open ? next - at : 0;
+  return open ? -1 : next;
+}

@@ -1,0 +1,183 @@
+import { blankCommand, BROKEN, ESC, KEY_COUNT, keyOf, prefixKey, TEXT, twoCharacterKey } from './command.js';
+import { CTRL_Z, endOfPadding } from './padding.js';
+import type { Window } from './window.js';
+
+/** The two settings that change how PCL is cut into tokens. */
+export interface Syntax {
+  /** The byte that ends the data of `ESC$b0W`. */
+  readonly delimiter: number;
+  readonly twoByteText: boolean;
+}
+
+const LF = 0x0a;
+const FF = 0x0c;
+const LONGEST_TEXT = 4096;
+const LONGEST_VALUE = 256;
+const GREATEST_VALUE = 2 ** 32 - 1;
+const FINEST_FRACTION = 10_000;
+const BARCODE_DATA = keyOf('$bW');
+
+/** By key. Every `W` command carries data, known or not, but for the text path `ESC&k#W`. */
+const TAKES_DATA = new Uint8Array(KEY_COUNT);
+for (let key = keyOf('!W'); key <= keyOf('/~W'); key += 32) TAKES_DATA[key] = 1;
+TAKES_DATA[keyOf('&kW')] = 0;
+TAKES_DATA[keyOf('&pX')] = TAKES_DATA[keyOf('*bV')] = 1;
+
+/** Cuts PCL into commands and runs of text. It knows syntax only. */
+export class PclLexer {
+  readonly command = blankCommand();
+  /** The key so far of a combined sequence that goes on, else 0. */
+  private prefix = 0;
+
+  constructor(
+    private readonly window: Window,
+    private readonly syntax: Syntax,
+  ) {}
+
+  /** Reads the next token into `command`; false if it is not all there yet. */
+  next(): boolean {
+    const { bytes, at, end, base, final } = this.window;
+    if (this.prefix) return this.parameter(this.prefix, at);
+    if (at === end) return false;
+    this.command.sequenceStart = base + at;
+    if (bytes[at] !== ESC) return this.text();
+    if (at + 1 === end) return final && this.broken(end);
+    const first = bytes[at + 1];
+    if (first >= 0x30 && first <= 0x7e) {
+      this.command.value = 0;
+      return this.emit(twoCharacterKey(first), at + 2, at + 2, at + 2);
+    }
+    if (first < 0x21 || first > 0x2f) return this.broken(at + 1);
+    if (at + 2 === end) return final && this.broken(end);
+    const group = bytes[at + 2];
+    if (group >= 0x60 && group <= 0x7e) return this.parameter(prefixKey(first, group), at + 3);
+    return this.parameter(prefixKey(first, 0), at + 2);
+  }
+
+  private parameter(prefix: number, from: number): boolean {
+    const { window, command } = this;
+    const { bytes, end } = window;
+    const stop = Math.min(end, from + LONGEST_VALUE);
+    let value = 0;
+    let sign = 0;
+    let divisor = 0;
+    let begun = false;
+    let at = from;
+    let byte = 0;
+    for (; at < stop; at++) {
+      byte = bytes[at];
+      if (byte >= 0x30 && byte <= 0x39) {
+        if (divisor < FINEST_FRACTION) {
+          value = value * 10 + (byte - 0x30);
+          divisor *= 10;
+        }
+      } else if (byte >= 0x40) break;
+      else if (byte === 0x20) continue;
+      else if (byte === 0x2e && divisor === 0) divisor = 1;
+      else if ((byte === 0x2b || byte === 0x2d) && !begun) sign = 0x2c - byte;
+      else break;
+      begun = true;
+    }
+    if (at === end) return window.final && this.broken(end);
+    if (at === stop || byte < 0x40 || byte > 0x7e || byte === 0x5f) return this.broken(at);
+
+    if (divisor > 1) value /= divisor;
+    if (value > GREATEST_VALUE) value = GREATEST_VALUE;
+    command.value = sign < 0 ? 0 - value : value;
+    command.signed = sign !== 0;
+    const key = prefix | (byte & 31);
+    at++;
+    if (!(TAKES_DATA[key] ? this.data(key, at, Math.floor(value)) : this.emit(key, at, at, at))) return false;
+    this.prefix = byte >= 0x60 && !command.cutShort ? prefix : 0;
+    return true;
+  }
+
+  private data(key: number, from: number, count: number): boolean {
+    const { window } = this;
+    if (count === 0 && key === BARCODE_DATA) {
+      const to = window.find(this.syntax.delimiter, from);
+      if (to >= 0) return this.emit(key, from, to, to + 1);
+    } else if (from + count <= window.end) return this.emit(key, from, from + count, from + count);
+    if (!window.final) return false;
+    this.emit(key, from, window.end, window.end);
+    this.command.cutShort = true;
+    return true;
+  }
+
+  /** A run ends before ESC and after a line or form feed, so a label ejects without waiting for the next byte. */
+  private text(): boolean {
+    if (this.syntax.twoByteText) return this.twoByteText();
+    const { window } = this;
+    const { bytes, at, end } = window;
+    if (bytes[at] === CTRL_Z) return this.endOfFileMark();
+    const stop = Math.min(end, at + LONGEST_TEXT);
+    let to = at + window.searched;
+    for (; to < stop; to++) {
+      const byte = bytes[to];
+      if (byte > ESC) continue;
+      if (byte === ESC || byte === CTRL_Z) return this.emitText(to);
+      if (byte === LF || byte === FF) return this.emitText(to + 1);
+    }
+    if (to === end) return this.textAtEnd(to);
+    // A long run is not cut inside a UTF-8 character.
+    while (to > stop - 3 && (bytes[to] & 0xc0) === 0x80) to--;
+    return this.emitText(to);
+  }
+
+  /** ESC starts a command only where a character would start. */
+  private twoByteText(): boolean {
+    const { bytes, at, end, searched } = this.window;
+    let to = at + searched;
+    for (; to < end; to += 2) {
+      if (bytes[to] === ESC || to - at >= LONGEST_TEXT) return this.emitText(to);
+      if (to + 1 === end) break;
+      if (bytes[to] === 0 && (bytes[to + 1] === LF || bytes[to + 1] === FF)) return this.emitText(to + 2);
+    }
+    return this.textAtEnd(to);
+  }
+
+  /** Ctrl-Z is a character in PC-8, but before the end of the job it is the mark that DOS leaves there. */
+  private endOfFileMark(): boolean {
+    const { window } = this;
+    const next = endOfPadding(window);
+    if (next < 0) return false;
+    return next === window.end ? this.emit(TEXT, next, next, next) : this.emitText(window.at + 1);
+  }
+
+  private textAtEnd(searchedTo: number): boolean {
+    const { window } = this;
+    if (window.final) return this.emitText(window.end);
+    window.searched = searchedTo - window.at;
+    return false;
+  }
+
+  private emitText(to: number): boolean {
+    this.window.searched = 0;
+    return this.emit(TEXT, this.window.at, to, to);
+  }
+
+  /** The byte that did not fit is read again as input. */
+  private broken(at: number): boolean {
+    const { window, command } = this;
+    this.prefix = 0;
+    this.emit(BROKEN, at, at, at);
+    command.value = at < window.end ? window.bytes[at] : -1;
+    if (command.start === command.end) command.start = command.sequenceStart;
+    return true;
+  }
+
+  private emit(key: number, from: number, to: number, next: number): true {
+    const { window, command } = this;
+    const { base } = window;
+    command.key = key;
+    command.start = base + window.at;
+    command.end = base + next;
+    command.bytes = window.bytes;
+    command.from = from;
+    command.to = to;
+    command.dataStart = base + from;
+    command.cutShort = false;
+    window.at = next;
+    return true;
+  }
+}

@@ -1,0 +1,75 @@
+import { ByteBuffer } from '../label/bytes.js';
+
+/**
+ * The bytes that have arrived and are not yet scanned. A token is read only once it is whole, so where the chunks were
+ * cut cannot show.
+ */
+export class Window {
+  bytes: Uint8Array = new Uint8Array(0);
+  at = 0;
+  end = 0;
+  /** The offset in the stream of `bytes[0]`. */
+  base = 0;
+  /** Whether the stream has ended. */
+  final = false;
+  /** How far into the unfinished token its end has been sought, so that small chunks cost no more than large ones. */
+  searched = 0;
+  private readonly held = new ByteBuffer();
+
+  /** A chunk is read in place unless it continues a token. */
+  push(chunk: Uint8Array): void {
+    if (this.at === this.end) {
+      this.show(chunk, chunk.length);
+      return;
+    }
+    this.hold();
+    this.held.append(chunk);
+    this.show(this.held.bytes, this.held.length);
+  }
+
+  /** Copies the unfinished token out of its chunk, which the caller may then reuse. */
+  hold(): void {
+    const { held, bytes, at, end } = this;
+    if (bytes === held.bytes) {
+      held.bytes.copyWithin(0, at, at === 0 ? 0 : end);
+      held.length = end - at;
+    } else {
+      held.length = 0;
+      held.append(bytes, at, end);
+    }
+    this.show(held.bytes, held.length);
+  }
+
+  /** Removes the bytes not yet scanned, so that they can be decoded and pushed again. */
+  takeRest(): Uint8Array {
+    const rest = this.bytes.slice(this.at, this.end);
+    this.end = this.at;
+    this.searched = 0;
+    return rest;
+  }
+
+  /** Finds the byte that ends the token whose body starts at `from`; -1 if it has not arrived. */
+  find(byte: number, from: number): number {
+    const { bytes, at, end } = this;
+    let next = Math.max(from, at + this.searched);
+    while (next < end && bytes[next] !== byte) next++;
+    this.searched = next < end ? 0 : end - at;
+    return next < end ? next : -1;
+  }
+
+  /** Whether `text` stands at `from`; undefined if that cannot be told yet. */
+  matches(text: string, from: number): boolean | undefined {
+    for (let index = 0; index < text.length; index++) {
+      if (from + index >= this.end) return this.final ? false : undefined;
+      if (this.bytes[from + index] !== text.charCodeAt(index)) return false;
+    }
+    return true;
+  }
+
+  private show(bytes: Uint8Array, end: number): void {
+    this.base += this.at;
+    this.bytes = bytes;
+    this.at = 0;
+    this.end = end;
+  }
+}
