@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   output: ['label', 'paint'],
   printer: ['label', 'scan', 'text', 'barcode', 'pjl', 'pcl', 'paint', 'output'],
   http: ['label', 'output', 'printer'],
-  preview: ['label', 'scan', 'output', 'printer'],
+  preview: ['label', 'scan', 'output', 'printer', 'http'],
 };
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

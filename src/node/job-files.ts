@@ -35,7 +35,7 @@ function* fileChunks(path: string): Generator<Uint8Array> {
   const file = openSync(path, 'r');
   try {
     const chunk = new Uint8Array(CHUNK_BYTES);
-    for (let length; (length = readSync(file, chunk)) > 0; ) yield chunk.subarray(0, length);
+    for (let length; (length = readSync(file, chunk)) > 0;) yield chunk.subarray(0, length);
   } finally {
     closeSync(file);
   }

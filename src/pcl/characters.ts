@@ -29,7 +29,9 @@ const utf8: Reader = (bytes, at, to) => {
 const pairsWhere =
   (leads: (byte: number) => boolean): Reader =>
   (bytes, at, to) =>
-    leads(bytes[at]) && at + 1 < to ? { code: (bytes[at] << 8) | bytes[at + 1], length: 2 } : { code: bytes[at], length: 1 };
+    leads(bytes[at]) && at + 1 < to
+      ? { code: (bytes[at] << 8) | bytes[at + 1], length: 2 }
+      : { code: bytes[at], length: 1 };
 
 export const READERS: Readonly<Record<Exclude<TextParsing, 'one-byte'>, Reader>> = {
   'utf-8': utf8,

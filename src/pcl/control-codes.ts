@@ -62,15 +62,18 @@ function carriageReturn(pcl: Pcl): void {
 const ignore = (): void => {};
 
 /** By code. The others below 32 are characters in some symbol sets. */
-export const CONTROL_CODES: readonly (((pcl: Pcl) => void) | undefined)[] = Object.assign(new Array<undefined>(32).fill(undefined), {
-  0x00: ignore,
-  0x07: ignore,
-  0x08: backspace,
-  0x09: tab,
-  0x0a: lineFeed,
-  0x0b: ignore,
-  0x0c: formFeed,
-  0x0d: carriageReturn,
-  0x0e: (pcl: Pcl) => shiftFont(pcl, 'secondary'),
-  0x0f: (pcl: Pcl) => shiftFont(pcl, 'primary'),
-});
+export const CONTROL_CODES: readonly (((pcl: Pcl) => void) | undefined)[] = Object.assign(
+  new Array<undefined>(32).fill(undefined),
+  {
+    0x00: ignore,
+    0x07: ignore,
+    0x08: backspace,
+    0x09: tab,
+    0x0a: lineFeed,
+    0x0b: ignore,
+    0x0c: formFeed,
+    0x0d: carriageReturn,
+    0x0e: (pcl: Pcl) => shiftFont(pcl, 'secondary'),
+    0x0f: (pcl: Pcl) => shiftFont(pcl, 'primary'),
+  },
+);

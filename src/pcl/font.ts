@@ -58,7 +58,10 @@ function ask({ env }: Pcl, slot: Slot, request: FontRequest, font?: Font): void 
 
 /** Written out, because a label changes attributes a hundred times and spreading an object is slow. */
 function change(pcl: Pcl, slot: Slot): { -readonly [Key in keyof FontRequest]: FontRequest[Key] } {
-  const { symbolSet, proportional, pitch, points, style, weight, typeface, pointsGiven } = slotOf(pcl.env, slot).request;
+  const { symbolSet, proportional, pitch, points, style, weight, typeface, pointsGiven } = slotOf(
+    pcl.env,
+    slot,
+  ).request;
   const request = { symbolSet, proportional, pitch, points, style, weight, typeface, pointsGiven };
   ask(pcl, slot, request);
   return request;
@@ -106,14 +109,23 @@ function slotCommands(slot: Slot, prefix: string): CommandRow[] {
       unit: 'characters an inch',
       run: (pcl, { value }) => (change(pcl, slot).pitch = Math.max(LEAST_PITCH, Math.abs(value))),
     },
-    { code: `${prefix}sV`, name: `${font} height`, unit: 'points', run: (pcl, { value }) => setPoints(pcl, slot, value) },
+    {
+      code: `${prefix}sV`,
+      name: `${font} height`,
+      unit: 'points',
+      run: (pcl, { value }) => setPoints(pcl, slot, value),
+    },
     { code: `${prefix}sS`, name: `${font} style`, run: (pcl, command) => (change(pcl, slot).style = whole(command)) },
     {
       code: `${prefix}sB`,
       name: `${font} weight`,
       run: (pcl, { value }) => (change(pcl, slot).weight = Math.max(-7, Math.min(7, Math.trunc(value)))),
     },
-    { code: `${prefix}sT`, name: `${font} typeface`, run: (pcl, command) => (change(pcl, slot).typeface = whole(command)) },
+    {
+      code: `${prefix}sT`,
+      name: `${font} typeface`,
+      run: (pcl, command) => (change(pcl, slot).typeface = whole(command)),
+    },
     { code: `${prefix}X`, name: `${font} by ID`, run: (pcl, command) => selectById(pcl, slot, whole(command)) },
     {
       code: `${prefix}@`,

@@ -104,7 +104,10 @@ function reportCutShort(pcl: Pcl, command: Command): void {
     command.value === 0
       ? `The job ends before the delimiter of ${notationOf(command)}, so the barcode is missing. End its data with character ${pcl.env.delimiter}.`
       : `The byte count of ${notationOf(command)} runs past the end of the job, which has only ${sent} more. The job was cut off, or the count is too large.`;
-  pcl.report('error', 'data-cut-short', message, { start: command.start, end: Math.max(command.start + 1, command.dataStart) });
+  pcl.report('error', 'data-cut-short', message, {
+    start: command.start,
+    end: Math.max(command.start + 1, command.dataStart),
+  });
 }
 
 function reportUnknown(pcl: Pcl, command: Command): void {
@@ -116,6 +119,10 @@ function reportUnknown(pcl: Pcl, command: Command): void {
     pcl.report('warning', 'escape-broken', message);
   } else if (pcl.isNew(`command ${command.key}`)) {
     const data = command.to > command.from ? ' with its data' : '';
-    pcl.report('warning', 'command-unsupported', `${notationOf(command)} is not a command of this printer, and is skipped${data}.`);
+    pcl.report(
+      'warning',
+      'command-unsupported',
+      `${notationOf(command)} is not a command of this printer, and is skipped${data}.`,
+    );
   }
 }

@@ -36,7 +36,8 @@ function downloadPattern(pcl: Pcl, { bytes, from, to }: Command): void {
   if (width === 0 || height === 0) return refuse('its width or height is 0');
   if (dpi < 75 || dpi > 1200) return refuse(`its resolution is ${dpi}; use 300 or 600`);
   const size = Math.ceil(width / 8) * height;
-  if (to - from - header < size) return refuse(`${width} by ${height} dots take ${size} bytes, not ${to - from - header}`);
+  if (to - from - header < size)
+    return refuse(`${width} by ${height} dots take ${size} bytes, not ${to - from - header}`);
   const data = bytes.slice(from + header, from + header + size);
   pcl.patterns.set(pcl.env.patternId, { width, height, dpi, data }, size + header);
 }
@@ -92,7 +93,10 @@ export const PATTERN_COMMANDS: readonly CommandRow[] = [
     values: { 0: 'patterns turn with the print direction', 1: 'patterns stay fixed' },
     run(pcl, { value }) {
       const { x, y, env } = pcl;
-      changeInk(pcl, { patternOrigin: { x: dotX(env.axes, x, y), y: dotY(env.axes, x, y) }, patternsTurn: value === 0 });
+      changeInk(pcl, {
+        patternOrigin: { x: dotX(env.axes, x, y), y: dotY(env.axes, x, y) },
+        patternsTurn: value === 0,
+      });
     },
   },
   { code: '*cW', name: 'Download a pattern', unit: 'bytes', run: downloadPattern },

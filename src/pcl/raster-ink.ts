@@ -19,7 +19,7 @@ const runLength: InkEnd = (bytes, from, to) => {
 
 const packBits: InkEnd = (bytes, from, to) => {
   let end = 0;
-  for (let at = from, column = 0; at + 1 < to; ) {
+  for (let at = from, column = 0; at + 1 < to;) {
     const control = bytes[at++];
     if (control < 128) {
       const inked = plain(bytes, at, Math.min(to, at + control + 1));
@@ -37,7 +37,7 @@ const packBits: InkEnd = (bytes, from, to) => {
 /** Only the ink that the row adds to the one before. */
 const deltaRow: InkEnd = (bytes, from, to) => {
   let end = 0;
-  for (let at = from, column = 0; at + 1 < to; ) {
+  for (let at = from, column = 0; at + 1 < to;) {
     const control = bytes[at++];
     let offset = control & 31;
     column += offset;

@@ -56,7 +56,19 @@ export function openRaster(pcl: Pcl): OpenRaster {
   spareRecords = undefined;
   const { sequenceStart: start, end } = command;
   const left = env.rasterLeft;
-  return (pcl.raster = { axes, left, top, start, end, records, rows: 0, visibleRows, inkBytes: 0, inkRows: 0, marks: false });
+  return (pcl.raster = {
+    axes,
+    left,
+    top,
+    start,
+    end,
+    records,
+    rows: 0,
+    visibleRows,
+    inkBytes: 0,
+    inkRows: 0,
+    marks: false,
+  });
 }
 
 function writeHeader({ records }: OpenRaster, type: number, count: number): void {
@@ -88,7 +100,8 @@ export function addRow(raster: OpenRaster, mode: number, bytes: Uint8Array, from
 export function addRows(raster: OpenRaster, type: number, count: number): void {
   const visible = Math.min(count, raster.visibleRows - raster.rows);
   if (visible > 0) writeHeader(raster, type, visible);
-  if (type === RasterRecord.repeatedRows && raster.inkRows > 0 && raster.inkRows === raster.rows) raster.inkRows += count;
+  if (type === RasterRecord.repeatedRows && raster.inkRows > 0 && raster.inkRows === raster.rows)
+    raster.inkRows += count;
   raster.rows += count;
 }
 
@@ -109,7 +122,8 @@ export function closeRaster(pcl: Pcl): void {
   }
   records.length = 0;
   if (records.bytes.length <= LARGEST_SPARE) spareRecords = records;
-  if (rows > 0) jumpTo(pcl, convert({ x: left, y: top + (rows * UNITS_PER_INCH) / env.rasterResolution }, axes, env.axes));
+  if (rows > 0)
+    jumpTo(pcl, convert({ x: left, y: top + (rows * UNITS_PER_INCH) / env.rasterResolution }, axes, env.axes));
 }
 
 function noteInk(pcl: Pcl, raster: OpenRaster): void {

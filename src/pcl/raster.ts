@@ -36,7 +36,7 @@ function transfer(pcl: Pcl, command: Command): void {
 function addBlock(pcl: Pcl, raster: OpenRaster, command: Command): void {
   const { bytes, from, to } = command;
   raster.marks = true;
-  for (let at = from; at + 3 <= to; ) {
+  for (let at = from; at + 3 <= to;) {
     const type = bytes[at];
     const count = (bytes[at + 1] << 8) | bytes[at + 2];
     if (type > RasterRecord.repeatedRows) {
@@ -87,8 +87,18 @@ const ROWS: readonly CommandRow[] = [
     values: { 0: 'follows the page', 3: 'along the print head' },
     run: (pcl, { value }) => setUnlessOpen(pcl, { rasterFollowsPage: value === 0 }),
   },
-  { code: '*rS', name: 'Raster width', unit: 'dots', run: (pcl, { value }) => setUnlessOpen(pcl, { rasterWidth: count(value) }) },
-  { code: '*rT', name: 'Raster height', unit: 'rows', run: (pcl, { value }) => setUnlessOpen(pcl, { rasterHeight: count(value) }) },
+  {
+    code: '*rS',
+    name: 'Raster width',
+    unit: 'dots',
+    run: (pcl, { value }) => setUnlessOpen(pcl, { rasterWidth: count(value) }),
+  },
+  {
+    code: '*rT',
+    name: 'Raster height',
+    unit: 'rows',
+    run: (pcl, { value }) => setUnlessOpen(pcl, { rasterHeight: count(value) }),
+  },
   { code: '*rA', name: 'Start a raster', run: start },
   { code: '*bM', name: 'Raster compression', run: setCompression },
   { code: '*bW', name: 'Raster row', unit: 'bytes', run: transfer, takesPartialData: true },

@@ -40,9 +40,29 @@ const units = (pcl: Pcl, value: number): number => Math.trunc(Math.abs(value)) *
 const decipoints = (value: number): number => Math.round(Math.abs(value) * UNITS_PER_DECIPOINT);
 
 export const RULE_COMMANDS: readonly CommandRow[] = [
-  { code: '*cA', name: 'Rule width', unit: 'PCL units', run: (pcl, { value }) => (pcl.env.ruleWidth = units(pcl, value)) },
-  { code: '*cB', name: 'Rule height', unit: 'PCL units', run: (pcl, { value }) => (pcl.env.ruleHeight = units(pcl, value)) },
-  { code: '*cH', name: 'Rule width', unit: 'decipoints', run: ({ env }, { value }) => (env.ruleWidth = decipoints(value)) },
-  { code: '*cV', name: 'Rule height', unit: 'decipoints', run: ({ env }, { value }) => (env.ruleHeight = decipoints(value)) },
+  {
+    code: '*cA',
+    name: 'Rule width',
+    unit: 'PCL units',
+    run: (pcl, { value }) => (pcl.env.ruleWidth = units(pcl, value)),
+  },
+  {
+    code: '*cB',
+    name: 'Rule height',
+    unit: 'PCL units',
+    run: (pcl, { value }) => (pcl.env.ruleHeight = units(pcl, value)),
+  },
+  {
+    code: '*cH',
+    name: 'Rule width',
+    unit: 'decipoints',
+    run: ({ env }, { value }) => (env.ruleWidth = decipoints(value)),
+  },
+  {
+    code: '*cV',
+    name: 'Rule height',
+    unit: 'decipoints',
+    run: ({ env }, { value }) => (env.ruleHeight = decipoints(value)),
+  },
   { code: '*cP', name: 'Fill a rule', values: { ...FILL_TYPES, [CURRENT_PATTERN]: 'current pattern' }, run: fillRule },
 ];

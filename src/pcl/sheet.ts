@@ -126,10 +126,8 @@ export function axesOf(sheet: Sheet, turn: Turn, registration: Point): Axes {
 const COSINES = [1, 0, -1, 0];
 const SINES = [0, 1, 0, -1];
 
-const labelX = ({ originX, turn }: Axes, x: number, y: number): number =>
-  originX + x * COSINES[turn] + y * SINES[turn];
-const labelY = ({ originY, turn }: Axes, x: number, y: number): number =>
-  originY - x * SINES[turn] + y * COSINES[turn];
+const labelX = ({ originX, turn }: Axes, x: number, y: number): number => originX + x * COSINES[turn] + y * SINES[turn];
+const labelY = ({ originY, turn }: Axes, x: number, y: number): number => originY - x * SINES[turn] + y * COSINES[turn];
 
 /** The dot corner on the label that is nearest a point of the logical page. */
 export const dotX = (axes: Axes, x: number, y: number): number => toDots(labelX(axes, x, y), axes.dpi);

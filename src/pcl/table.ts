@@ -50,7 +50,16 @@ export const COMMAND_FAMILIES: Readonly<Record<string, readonly CommandRow[]>> =
 };
 
 /** Every row gets the same fields, so that dispatch reads them all in one way. */
-const uniform = ({ code, name, unit, values, run, prepare, keepsRaster, takesPartialData }: CommandRow): CommandRow => ({
+const uniform = ({
+  code,
+  name,
+  unit,
+  values,
+  run,
+  prepare,
+  keepsRaster,
+  takesPartialData,
+}: CommandRow): CommandRow => ({
   code,
   name,
   unit,

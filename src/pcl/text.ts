@@ -17,7 +17,7 @@ export function printText(pcl: Pcl, command: Command, transparent = false): void
   const { textParsing } = pcl.env;
   const read = textParsing === 'one-byte' ? undefined : READERS[textParsing];
   let from = command.from;
-  for (let at = from; at < to && !transparent; ) {
+  for (let at = from; at < to && !transparent;) {
     const character = read?.(bytes, at, to);
     const code = character ? character.code : bytes[at];
     const next = at + (character ? character.length : 1);
@@ -41,7 +41,14 @@ function printCharacters(pcl: Pcl, command: Command, from: number, to: number, t
   setter.finish();
 }
 
-function setBytes(pcl: Pcl, command: Command, setter: Typesetter, from: number, to: number, transparent: boolean): void {
+function setBytes(
+  pcl: Pcl,
+  command: Command,
+  setter: Typesetter,
+  from: number,
+  to: number,
+  transparent: boolean,
+): void {
   const { font } = setter;
   const { bytes } = command;
   for (let at = from; at < to; at++) {
@@ -67,7 +74,7 @@ function setWideCharacters(
 ): void {
   const { font } = setter;
   let unshaped = '';
-  for (let at = from; at < to; ) {
+  for (let at = from; at < to;) {
     const { code, length } = read(command.bytes, at, to);
     const index = at - command.from;
     at += length;
@@ -83,7 +90,14 @@ function setWideCharacters(
   }
 }
 
-function reportMissing(pcl: Pcl, font: Font, code: number | undefined, command: Command, index: number, length: number): void {
+function reportMissing(
+  pcl: Pcl,
+  font: Font,
+  code: number | undefined,
+  command: Command,
+  index: number,
+  length: number,
+): void {
   const message =
     code === undefined
       ? `Byte 0x${hex(command.bytes[command.from + index], 2)} is no character of ${font.name} in this symbol set, so it does not print. Select the symbol set that the text is in.`

@@ -108,7 +108,8 @@ export class Typesetter {
       noteExtent(pcl, axes, 0, pcl.x + pcl.excessX, pcl.y + pcl.excessY, span);
       pcl.marked = true;
     } else if (pcl.isNew('right margin')) {
-      const message = 'Text past the right margin is dropped, starting here. Shorten the line, or turn wrap on with <ESC>&s0C.';
+      const message =
+        'Text past the right margin is dropped, starting here. Shorten the line, or turn wrap on with <ESC>&s0C.';
       pcl.report('warning', 'text-dropped', message, span);
     }
   }
@@ -125,7 +126,12 @@ export class Typesetter {
     const ascent = Math.ceil(em * ASCENT);
     const originX = dotX(axes, startX, pcl.y);
     const originY = dotY(axes, startX, pcl.y);
-    const upright = { x: 0, y: -ascent, width: dotsAlong(axes, startX, pcl.x), height: ascent + Math.ceil(em * DESCENT) };
+    const upright = {
+      x: 0,
+      y: -ascent,
+      width: dotsAlong(axes, startX, pcl.x),
+      height: ascent + Math.ceil(em * DESCENT),
+    };
     const { x, y, width, height } = turnBox(upright, axes.turn, originX, originY);
     const { start, end } = span;
     const { turn } = axes;

@@ -16,8 +16,11 @@ const isChunk = (value: unknown): value is Chunk =>
 /** Always a plain Uint8Array: a Node Buffer's `slice` does not copy, and a second kind of array slows the scanner. */
 function bytesOf(chunk: unknown): Uint8Array {
   if (!isChunk(chunk)) throw notAJob();
-  if (typeof chunk === 'string') return /[^\x00-\xff]/.test(chunk) ? new TextEncoder().encode(chunk) : fromLatin1(chunk);
-  return chunk instanceof ArrayBuffer ? new Uint8Array(chunk) : new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  if (typeof chunk === 'string')
+    return /[^\x00-\xff]/.test(chunk) ? new TextEncoder().encode(chunk) : fromLatin1(chunk);
+  return chunk instanceof ArrayBuffer
+    ? new Uint8Array(chunk)
+    : new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
 }
 
 /** Not every browser can iterate over a stream. */

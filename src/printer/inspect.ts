@@ -52,10 +52,12 @@ function meaningOf(command: Command, pcl: Pcl): string {
 
 /** A tracer that hands each step of the job to `take`. */
 export function inspector(take: (step: Step) => void): Tracer {
-  const takePjl = (span: Span, command: string, meaning: string) => take({ ...sourceOf(span), language: 'pjl', command, meaning });
+  const takePjl = (span: Span, command: string, meaning: string) =>
+    take({ ...sourceOf(span), language: 'pjl', command, meaning });
   return {
     pjl: (line, span) => takePjl(span, visible(line), visible(describePjl(line))),
-    exitLanguage: (span) => takePjl(span, '<ESC>%-12345X', 'Universal exit: end the label, reset PCL and return to PJL'),
+    exitLanguage: (span) =>
+      takePjl(span, '<ESC>%-12345X', 'Universal exit: end the label, reset PCL and return to PJL'),
     pcl(command, span, { state }, label) {
       const { x, y, env, recording } = state;
       const stored = recording && recording.span.end < command.end ? ` (stored in macro ${recording.id})` : '';

@@ -6,6 +6,8 @@ const FEWEST_OF_A_KIND = 100;
 
 /** One job's diagnostics. A fault that every label repeats is summed up, so that it cannot stop a long job. */
 export class Log {
+  /** Whether there has been a warning or an error. */
+  hasFaults = false;
   private listed = 0;
   private readonly kinds = new Map<string, { count: number; severity: Severity; firstUnlisted: Span }>();
   private readonly mostOfAKind: number;
@@ -19,6 +21,7 @@ export class Log {
 
   /** `span` is a place in the job as it came. */
   add(severity: Severity, code: string, message: string, { start, end }: Span, label?: number): void {
+    this.hasFaults ||= severity !== 'info';
     const kind = this.kinds.get(code) ?? { count: 0, severity, firstUnlisted: { start, end } };
     this.kinds.set(code, kind);
     if (kind.count++ === this.mostOfAKind) kind.firstUnlisted = { start, end };

@@ -76,7 +76,9 @@ function clockOf(now: Options['now']): () => Date {
   if (typeof now !== 'function') wrong('now', now, 'a function that returns a Date');
   return () => {
     const date = now();
-    return date instanceof Date && !Number.isNaN(date.getTime()) ? date : wrong('now', date, 'a function that returns a valid Date');
+    return date instanceof Date && !Number.isNaN(date.getTime())
+      ? date
+      : wrong('now', date, 'a function that returns a valid Date');
   };
 }
 
@@ -99,7 +101,8 @@ function fontOf(font: Uint8Array | UserFont): UserFont {
   const own = font instanceof Uint8Array ? { data: font } : font;
   if (!(own?.data instanceof Uint8Array)) wrong('fonts', font, 'the bytes of font files, or { data, typeface }');
   const { typeface = 0 } = own;
-  if (!Number.isInteger(typeface) || typeface < 0 || typeface > 0xffff) wrong('fonts', typeface, 'given a typeface from 0 to 65535');
+  if (!Number.isInteger(typeface) || typeface < 0 || typeface > 0xffff)
+    wrong('fonts', typeface, 'given a typeface from 0 to 65535');
   return own;
 }
 
@@ -133,7 +136,8 @@ export function resolveOptions(options: Options): Setup {
     limits: limitsOf(options.limits),
   } satisfies Record<keyof Options, unknown>;
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(known, name));
-  if (unknown) throw new OptionError(unknown, `${quote(unknown)} is not an option. They are ${Object.keys(known).join(', ')}.`);
+  if (unknown)
+    throw new OptionError(unknown, `${quote(unknown)} is not an option. They are ${Object.keys(known).join(', ')}.`);
   const { size: stock, ...rest } = known;
   return { ...rest, stock };
 }

@@ -79,13 +79,14 @@ export class VirtualPrinter implements Printer {
   /** Runs a session until it needs input. What came out before a refusal is still given. */
   private async *drain(session: Session): AsyncGenerator<PrintEvent<PrintedLabel>, void> {
     let failure: { error: unknown } | undefined;
-    for (let more = true; more && !failure; ) {
+    for (let more = true; more && !failure;) {
       try {
         more = session.advance();
         if (session.loading) await session.loading;
         session.loading = undefined;
       } catch (error) {
         failure = { error };
+        session.abandon();
       }
       // Checking a page adds its diagnostics to the queue, and they belong before its label.
       const outputs = session.outputs.splice(0);

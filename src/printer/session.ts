@@ -84,6 +84,7 @@ export class Session implements Sink {
       deliver: (page) => this.deliver(page),
       printFile: (job, span) => this.printFile(job, span),
       restart: () => this.syntax.forgetDownloads(),
+      storedBytes: () => machine.permanent.bytes + temporary.bytes,
     });
     this.syntax = new Interpreter(this.pclHost(temporary));
     this.scanner = new Scanner(this);
@@ -108,6 +109,12 @@ export class Session implements Sink {
     if (this.ejected > ejected) this.budget.renewExpansion();
     this.budget.suspend();
     return more;
+  }
+
+  /** Ends a job that cannot go on, so that PJL gives up any label that it was keeping back. */
+  abandon(): void {
+    if (!this.finished) this.control.finish();
+    this.finished = true;
   }
 
   readonly report: Report = (severity, code, message, span) => {
@@ -171,8 +178,13 @@ export class Session implements Sink {
     const span = { start: base + end, end: base + end };
     this.syntax.finish(span);
     this.control.finish();
-    if (this.ejected + this.printed === 0 && !this.replied) {
-      this.report('warning', 'nothing-printed', 'The job prints no label: it puts nothing on one, and has no form feed.', span);
+    if (this.ejected + this.printed === 0 && !this.replied && !this.log.hasFaults) {
+      this.report(
+        'warning',
+        'nothing-printed',
+        'The job prints no label: it puts nothing on one, and has no form feed.',
+        span,
+      );
     }
     this.log.finish();
   }
@@ -189,7 +201,8 @@ export class Session implements Sink {
       temporary,
       settings: () => control.settings,
       hasMacroFiles: () => device.hasMacroFiles,
-      report: (severity, code, message, span) => this.log.add(severity, code, message, this.locate(span), this.printed + 1),
+      report: (severity, code, message, span) =>
+        this.log.add(severity, code, message, this.locate(span), this.printed + 1),
       refuseAt: (limit, span) => this.refuseAt(limit, span),
       spend: (work, span) => this.budget.expand(work, span),
       readVariable: (id) => control.readVariable(id),

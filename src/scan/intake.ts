@@ -85,7 +85,8 @@ export class Intake {
     const opening = toLatin1(this.waiting, 0, Math.min(this.waiting.length, HEX_OPENING.length)).toUpperCase();
     if (opening === HEX_OPENING) {
       this.hexByItself = true;
-      const message = 'The job starts with a run of hex pairs, so it is read as hex transfer. A printer needs HEXTRANSFERMODE=ON.';
+      const message =
+        'The job starts with a run of hex pairs, so it is read as hex transfer. A printer needs HEXTRANSFERMODE=ON.';
       this.report('info', 'hex-transfer', message, { start: 0, end: HEX_OPENING.length });
     } else if (HEX_OPENING.startsWith(opening) && !this.ended) {
       this.waiting = this.waiting.slice();

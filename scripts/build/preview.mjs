@@ -1,0 +1,2 @@
+/** Writes the preview page to dist/preview. */
+export async function buildPreview() {}
