@@ -1,0 +1,80 @@
+/** What `pcl-label serve` tells its page: the routes of the tray and the fault panel, and their JSON. */
+import type { Diagnostic } from '../label/diagnostic.js';
+import type { Printer } from '../printer/printer.js';
+
+/** `serve` puts `<meta name="pcl-label-serve" content="JSON of Served">` in the head of the page. No other host does. */
+export const SERVED_META = 'pcl-label-serve';
+
+export interface Served {
+  /** Where the printer listens. */
+  rawPort: number;
+  lpdPort?: number;
+  /** Its options, with which the editor draws what the tray shows. */
+  options: { model?: string; size?: string; dpi?: number; timeZone?: string };
+}
+
+/** A refusal has a status of 400 or more, and the body `{ error: { code, message } }`. */
+export const TRAY_ROUTES = {
+  /** GET: a `Tray`. DELETE empties it. */
+  tray: '/tray',
+  /** GET: server-sent events. Each one's `data` is a `TrayEvent`, and the first is the whole tray. */
+  events: '/tray/events',
+  /** GET: the `Faults`. PATCH with some of them, as `application/json`, sets those and answers with them all. */
+  faults: '/faults',
+  /** GET: the bytes of a job as it came, as far as they are kept. */
+  bytes: (job: number) => `/tray/jobs/${job}/bytes`,
+  /** GET: the PNG of a job's label, counted from 1 without copies. */
+  label: (job: number, label: number) => `/tray/jobs/${job}/labels/${label}.png`,
+} as const;
+
+export type Faults = Printer['faults'];
+
+export interface TrayLabel {
+  /** In dots. */
+  width: number;
+  height: number;
+  dpi: number;
+  copies: number;
+}
+
+/** Its strings hold no control characters, but they come from clients: show them as text. */
+export interface TrayJob {
+  /** A later job has a greater one. */
+  id: number;
+  /** From `@PJL JOB NAME`, or from the LPD client. */
+  name?: string;
+  protocol: 'raw' | 'lpd';
+  /** The sender's address and port. */
+  client: string;
+  /** ISO 8601. */
+  receivedAt: string;
+  /** A job that went past a limit is `refused`, and its last diagnostic says which. */
+  state: 'receiving' | 'done' | 'refused';
+  /** Its bytes so far, and how many of the first of them are kept. */
+  size: number;
+  keptSize: number;
+  /** Its labels so far without copies, and the first of them, which are kept. */
+  labelCount: number;
+  labels: TrayLabel[];
+  /** Labels that wait for a fault to clear. They join `labels` when it does, even if the job is done. */
+  heldCount: number;
+  /** Likewise its diagnostics. Offsets count from the job's first byte. */
+  diagnosticCount: number;
+  diagnostics: Diagnostic[];
+}
+
+export interface Tray {
+  /** Oldest first. */
+  jobs: TrayJob[];
+  faults: Faults;
+}
+
+export type TrayEvent =
+  /** Replaces all that the page knew. It comes on each connection. */
+  | ({ type: 'tray' } & Tray)
+  /** A job is new or has changed. */
+  | { type: 'job'; job: TrayJob }
+  /** Jobs have left the tray, to make room or because it was emptied. */
+  | { type: 'removed'; ids: number[] }
+  /** The panel or a job has changed them. */
+  | { type: 'faults'; faults: Faults };
