@@ -1,3 +1,142 @@
+/** Downloading and managing soft fonts. src/text/soft reads what is downloaded. */
+import type { Span } from '../label/diagnostic.js';
+import type { Command } from '../scan/command.js';
+import type { Face } from '../text/face.js';
+import type { Font } from '../text/font.js';
+import { FontError } from '../text/sfnt.js';
+import { SoftFace } from '../text/soft/soft-face.js';
 import type { CommandRow } from './command.js';
+import type { Pcl } from './context.js';
+import type { FontSlot } from './environment.js';
+import { activeFont } from './font.js';
 
-export const SOFT_FONT_COMMANDS: readonly CommandRow[] = [];
+const LAST_FONT_ID = 32767;
+const LAST_CHARACTER_CODE = 65535;
+/** What giving a resident font an ID costs. */
+const ALIAS_BYTES = 64;
+
+// Not `slice`, which for a Node Buffer does not copy.
+const dataOf = ({ bytes, from, to }: Command): Uint8Array => new Uint8Array(bytes.subarray(from, to));
+
+/** Makes a change to the stored fonts. A font in use that it deletes gives way to the nearest that is left. */
+function replacing(pcl: Pcl, change: () => void, affected: readonly (Face | undefined)[]): void {
+  const { env } = pcl;
+  const inUse = [env.primary, env.secondary].flatMap(({ font }) =>
+    font && affected.includes(font.face) ? [font.face] : [],
+  );
+  change();
+  const gone = inUse.filter((face) => !pcl.softFonts.all.includes(face));
+  const without = (slot: FontSlot): FontSlot =>
+    slot.font && gone.includes(slot.font.face) ? { request: slot.request, font: undefined } : slot;
+  env.primary = without(env.primary);
+  env.secondary = without(env.secondary);
+}
+
+function store(pcl: Pcl, face: Face): void {
+  const { softFonts, env } = pcl;
+  replacing(pcl, () => softFonts.set(env.fontId, face, face.bytes ?? ALIAS_BYTES), [softFonts.get(env.fontId)]);
+}
+
+function reportOnce(pcl: Pcl, code: string, message: string, span?: Span): void {
+  if (pcl.isNew(message)) pcl.report('error', code, message, span);
+}
+
+function downloadHeader(pcl: Pcl, command: Command): void {
+  const { fontId } = pcl.env;
+  try {
+    store(pcl, new SoftFace(dataOf(command), fontId, pcl.host.limits.glyphPoints));
+  } catch (error) {
+    if (!(error instanceof FontError)) throw error;
+    // So that its characters do not go into an older font of this ID.
+    deleteFont(pcl);
+    const message = `Font ${fontId} was not stored: ${error.message}. Send it as a PCL bitmap or TrueType font, with the right byte count.`;
+    pcl.report('error', 'soft-font-invalid', message);
+  }
+}
+
+/** Changes the characters of the font with the current ID, and counts what that costs. */
+function edit(pcl: Pcl, face: SoftFace, change: () => void): void {
+  const before = face.bytes;
+  change();
+  pcl.softFonts.grow(pcl.env.fontId, face.bytes - before);
+}
+
+function downloadCharacter(pcl: Pcl, command: Command): void {
+  const { fontId, characterCode } = pcl.env;
+  const face = pcl.softFonts.get(fontId);
+  if (!(face instanceof SoftFace)) {
+    const message = `Characters for font ${fontId} were dropped: no downloaded font has that ID. Send its header first, with <ESC>)s#W.`;
+    return reportOnce(pcl, 'soft-font-no-header', message);
+  }
+  try {
+    edit(pcl, face, () => face.download(characterCode, dataOf(command), (bytes) => pcl.admit(bytes)));
+  } catch (error) {
+    if (!(error instanceof FontError)) throw error;
+    const message = `Character ${characterCode} of font ${fontId} was not stored: ${error.message}. Check its descriptor and its byte count.`;
+    reportOnce(pcl, 'soft-character-invalid', message);
+  }
+}
+
+function deleteFont(pcl: Pcl): void {
+  const { softFonts, env } = pcl;
+  replacing(pcl, () => softFonts.delete(env.fontId), [softFonts.get(env.fontId)]);
+}
+
+function deleteCharacter(pcl: Pcl): void {
+  const face = pcl.softFonts.get(pcl.env.fontId);
+  if (face instanceof SoftFace) edit(pcl, face, () => face.delete(pcl.env.characterCode));
+}
+
+function copyActiveFont(pcl: Pcl): void {
+  const { face } = activeFont(pcl);
+  if (face === pcl.softFonts.get(pcl.env.fontId)) return pcl.softFonts.makeTemporary(pcl.env.fontId);
+  store(pcl, face instanceof SoftFace ? face.copy(pcl.env.fontId) : face);
+}
+
+const CONTROLS: readonly [meaning: string, run: (pcl: Pcl) => void][] = [
+  ['delete all', (pcl) => replacing(pcl, () => pcl.softFonts.deleteAll(), pcl.softFonts.all)],
+  ['delete the temporary ones', (pcl) => replacing(pcl, () => pcl.softFonts.deleteTemporary(), pcl.softFonts.all)],
+  ['delete this one', deleteFont],
+  ['delete a character', deleteCharacter],
+  ['make temporary', ({ softFonts, env }) => softFonts.makeTemporary(env.fontId)],
+  ['make permanent', ({ softFonts, env }) => softFonts.makePermanent(env.fontId)],
+  ['copy the font in use', copyActiveFont],
+];
+
+/** Reports what was wrong with the characters of a soft font that the text at `span` has just used. */
+export function reportSoftFaults(pcl: Pcl, { name, faults }: Font, span: Span): void {
+  if (!faults?.size) return;
+  const found = [...faults];
+  faults.clear();
+  for (const [code, fault] of found) {
+    if (fault.kind === 'too-many-points') pcl.refuse('glyphPoints');
+    const character = `Character ${code} of the soft font ${name}`;
+    if (fault.kind === 'damaged') {
+      const message = `${character} does not print whole: ${fault.reason}. Download all of it before it is used.`;
+      reportOnce(pcl, 'soft-character-damaged', message, span);
+    } else {
+      const message = `${character} was not downloaded, so it prints as a space. Download it, or select another font.`;
+      if (pcl.isNew(message)) pcl.report('warning', 'glyph-missing', message, span);
+    }
+  }
+}
+
+const upTo =
+  (last: number, field: 'fontId' | 'characterCode'): CommandRow['run'] =>
+  (pcl, { value }) => {
+    if (value >= 0 && value <= last) pcl.env[field] = Math.trunc(value);
+    else pcl.reportValue(`from 0 to ${last}`);
+  };
+
+export const SOFT_FONT_COMMANDS: readonly CommandRow[] = [
+  { code: '*cD', name: 'Font ID', run: upTo(LAST_FONT_ID, 'fontId') },
+  { code: '*cE', name: 'Character code', run: upTo(LAST_CHARACTER_CODE, 'characterCode') },
+  { code: ')sW', name: 'Font header', unit: 'bytes', run: downloadHeader },
+  { code: '(sW', name: 'Character data', unit: 'bytes', run: downloadCharacter },
+  {
+    code: '*cF',
+    name: 'Font control',
+    values: Object.fromEntries(CONTROLS.map(([meaning], value) => [value, meaning])),
+    run: (pcl, { value }) => CONTROLS[value][1](pcl),
+  },
+];

@@ -22,6 +22,8 @@ export interface Face {
   readonly pitch?: number;
   readonly points?: number;
   readonly dpi?: number;
+  /** What it costs to keep, unless it is resident. */
+  readonly bytes?: number;
   /** The face at the size and with the symbol set of a request, as far as it is free to take them. */
   font(request: FontRequest, extras: Extras): Font;
 }

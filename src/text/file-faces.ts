@@ -14,6 +14,7 @@ export function facesOf(file: TrueTypeFile, typeface: number): Face[] {
       style,
       weight,
       proportional,
+      bytes: file.file.bytes.length,
       font(request, extras) {
         const points = proportional ? pointsByHeight(request) : pointsByPitch(request, space);
         return new ScalableFont(face, characters, points, request.symbolSet, extras);

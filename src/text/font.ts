@@ -1,4 +1,5 @@
 import type { Glyph } from '../label/glyph.js';
+import type { Face } from './face.js';
 
 /** What a job has asked of a font. */
 export interface FontRequest {
@@ -17,8 +18,15 @@ export interface FontRequest {
 /** A glyph of shaped text; its position is in its shape, and its advance is exact. */
 export type Shaper = (text: string) => Glyph[];
 
+/** Why a character of a soft font did not print whole. */
+export type SoftFault =
+  | { readonly kind: 'missing' | 'too-many-points' }
+  /** `reason` is a clause such as "its outline is cut short". */
+  | { readonly kind: 'damaged'; readonly reason: string };
+
 /** A face at one size, with its symbol set. */
 export interface Font {
+  readonly face: Face;
   readonly name: string;
   /** The height of its em. */
   readonly points: number;
@@ -36,4 +44,6 @@ export interface Font {
   prints(byte: number): boolean;
   /** Present when the caller has asked for Unicode text to be shaped. */
   readonly shape?: Shaper;
+  /** Present in a soft font: the faults, by character code, of the glyphs asked for. Its reader empties it. */
+  readonly faults?: Map<number, SoftFault>;
 }

@@ -36,7 +36,7 @@ export class ScalableFont implements Font {
   private readonly byByte = new Array<Glyph | null | undefined>(256).fill(undefined);
 
   constructor(
-    face: Face,
+    readonly face: Face,
     { file, standIn, space }: Characters,
     readonly points: number,
     symbolSet: number,

@@ -2,6 +2,7 @@
 import { concat } from '../../label/bytes.js';
 import { UNITS_PER_INCH } from '../../label/geometry.js';
 import type { Glyph } from '../../label/glyph.js';
+import type { SoftFault } from '../font.js';
 import { type Design, type Drawing, glyphOf } from '../glyphs.js';
 import { FontError, u16 } from '../sfnt.js';
 import { type BitmapCharacter, checkBitmap, readBitmap } from './bitmap.js';
@@ -10,12 +11,12 @@ import type { Bitmaps, Outlines } from './header.js';
 
 /** What a character needs from its font when it prints. */
 export interface Surroundings {
-  part(glyphId: number): Uint8Array | undefined;
-  /** Throws if an outline may not have so many points. */
-  checkPoints(count: number): void;
-  /** `reason` is a clause such as "its outline is cut short". */
-  damaged(code: number, reason: string): void;
+  /** By glyph ID. */
+  readonly parts: ReadonlyMap<number, OutlineCharacter>;
+  readonly mostPoints: number;
 }
+
+class TooManyPoints extends Error {}
 
 const FORMAT = { bitmap: 4, trueType: 15 };
 /** A continuation has only its format and its flag before its data. */
@@ -23,12 +24,16 @@ const CONTINUATION_BYTES = 2;
 /** What keeping a block costs, beyond its bytes. */
 const OVERHEAD_BYTES = 128;
 
+export const costOf = (block: Uint8Array): number => block.length + OVERHEAD_BYTES;
+
 export const isContinuation = (block: Uint8Array): boolean => block.length > 1 && block[1] !== 0;
 
 export abstract class Character {
   /** What it costs to keep. */
-  bytes = 0;
-  private blocks: Uint8Array[] = [];
+  bytes: number;
+  /** What was wrong with it when it was last read. */
+  fault?: SoftFault;
+  private blocks: Uint8Array[];
 
   constructor(
     readonly code: number,
@@ -36,11 +41,13 @@ export abstract class Character {
     format: number,
   ) {
     if (first[0] !== format) throw new FontError(`it has format ${first[0] ?? 'none'}, but its font takes ${format}`);
-    this.add(first);
+    this.blocks = [first];
+    this.bytes = costOf(first);
   }
 
   continue(block: Uint8Array): void {
-    this.add(block.subarray(CONTINUATION_BYTES));
+    this.blocks.push(block.subarray(CONTINUATION_BYTES));
+    this.bytes += costOf(block);
   }
 
   abstract glyph(text: string, points: number, around: Surroundings): Glyph;
@@ -48,11 +55,6 @@ export abstract class Character {
   protected get whole(): Uint8Array {
     if (this.blocks.length > 1) this.blocks = [concat(this.blocks)];
     return this.blocks[0];
-  }
-
-  private add(block: Uint8Array): void {
-    this.blocks.push(block);
-    this.bytes += block.length + OVERHEAD_BYTES;
   }
 }
 
@@ -69,11 +71,11 @@ export class DotCharacter extends Character {
     this.bytes += checkBitmap(first);
   }
 
-  glyph(text: string, _points: number, around: Surroundings): Glyph {
+  glyph(text: string): Glyph {
     const from = this.whole;
     if (this.read?.from !== from) {
       [this.read, this.last] = [{ ...readBitmap(from, this.font.dpi), from }, undefined];
-      if (this.read.isCutShort) around.damaged(this.code, 'it has fewer rows than its height');
+      this.fault = this.read.isCutShort ? { kind: 'damaged', reason: 'it has fewer rows than its height' } : undefined;
     }
     const { advance, shape } = this.read;
     return this.last?.text === text ? this.last : (this.last = { text, advance: advance * UNITS_PER_INCH, shape });
@@ -84,7 +86,7 @@ export class OutlineCharacter extends Character {
   readonly glyphId: number;
   /** Where its size field is. The glyph's ID and description follow. */
   private readonly start: number;
-  private design?: Design<string> & { bytes: number };
+  private design?: Design<string> & { stamp: number };
 
   constructor(
     code: number,
@@ -102,8 +104,9 @@ export class OutlineCharacter extends Character {
   }
 
   glyph(text: string, points: number, around: Surroundings): Glyph {
-    const { bytes } = this;
-    if (this.design?.bytes !== bytes) this.design = { bytes, draw: (says) => this.draw(says, around) };
+    // More of it may have come since it was last drawn, or a part that it lacked.
+    const stamp = this.bytes + (this.fault ? around.parts.size : 0);
+    if (this.design?.stamp !== stamp) this.design = { stamp, draw: (says) => this.draw(says, around) };
     return glyphOf(this.design, points, text)!;
   }
 
@@ -111,16 +114,20 @@ export class OutlineCharacter extends Character {
     const advance = this.font.advance(this.glyphId);
     const scale = 1 / this.font.unitsPerEm;
     let points = 0;
+    this.fault = undefined;
     try {
       const path = pathOf(this.description, {
-        part: (glyphId) => around.part(glyphId),
-        count: (more) => around.checkPoints((points += more)),
+        part: (glyphId) => around.parts.get(glyphId)?.description,
+        count(more) {
+          if ((points += more) > around.mostPoints) throw new TooManyPoints();
+        },
       });
       const placement = { scaleX: scale, scaleY: scale, shear: 0, shiftX: 0, shiftY: 0 };
       return { text, advance, shape: path.length > 0 ? { kind: 'path', path, ...placement } : undefined };
     } catch (error) {
-      if (!(error instanceof FontError)) throw error;
-      around.damaged(this.code, error.message);
+      if (error instanceof TooManyPoints) this.fault = { kind: 'too-many-points' };
+      else if (error instanceof FontError) this.fault = { kind: 'damaged', reason: error.message };
+      else throw error;
       return { text, advance };
     }
   }

@@ -2,22 +2,20 @@
 import { UNITS_PER_INCH } from '../../label/geometry.js';
 import type { Glyph } from '../../label/glyph.js';
 import { type Face, pointsByHeight, pointsByPitch } from '../face.js';
-import type { Font, FontRequest } from '../font.js';
+import type { Font, FontRequest, SoftFault } from '../font.js';
 import { POINTS_PER_INCH } from '../glyphs.js';
 import { FontError } from '../sfnt.js';
 import { chartOf, inRange, symbolSetOf, symbolSetOrRoman8, UNICODE } from '../symbol-sets.js';
-import { type Character, DotCharacter, isContinuation, OutlineCharacter, type Surroundings } from './characters.js';
+import { type Character, costOf, DotCharacter, isContinuation, OutlineCharacter } from './characters.js';
 import { type Header, readHeader } from './header.js';
-
-/** Told of what goes wrong when a character first prints. */
-export interface Witness {
-  checkPoints(count: number): void;
-  damaged(face: Face, code: number, reason: string): void;
-}
 
 /** The code of a TrueType glyph that is only a part of others. */
 const NO_CODE = 0xffff;
 const SPACE = 0x20;
+const MISSING: SoftFault = { kind: 'missing' };
+const MOST_FAULTS = 256;
+/** What keeping a font costs, beyond its header. */
+const OVERHEAD_BYTES = 1024;
 
 /** What a character says if its symbol set is the job's own, as a driver's usually is. */
 const guessText = (code: number): string => {
@@ -44,11 +42,11 @@ export class SoftFace implements Face {
   /** The one that a continuation adds to. */
   private latest?: Character;
 
-  /** Keeps `headerBytes`. Throws a `FontError` if they cannot be used. */
+  /** Keeps `headerBytes`; throws a `FontError` if they cannot be used. No outline may have more than `mostPoints`. */
   constructor(
     private readonly headerBytes: Uint8Array,
     id: number,
-    private readonly witness: Witness,
+    private readonly mostPoints: number,
   ) {
     const header = (this.header = readHeader(headerBytes));
     this.name = header.name || `Soft font ${id}`;
@@ -57,27 +55,31 @@ export class SoftFace implements Face {
     this.weight = header.weight;
     this.proportional = header.proportional;
     this.symbolSet = header.symbolSet;
-    this.bytes = headerBytes.length;
+    this.bytes = headerBytes.length + OVERHEAD_BYTES;
     if ('dpi' in header.kind) {
       const { dpi, space, height } = header.kind;
       [this.dpi, this.pitch, this.points] = [dpi, space > 0 ? 1 / space : undefined, height * POINTS_PER_INCH];
     }
   }
 
-  /** Keeps a character, or more of the last one. Throws a `FontError` if the block cannot be used. */
-  download(code: number, block: Uint8Array): void {
+  /**
+   * Keeps a character, or more of the last one, unless `admit` throws at its cost. Throws a `FontError` if the block
+   * cannot be used.
+   */
+  download(code: number, block: Uint8Array, admit: (bytes: number) => void): void {
     const { latest } = this;
     if (isContinuation(block)) {
       if (!latest) throw new FontError('it continues a character that was not begun');
-      this.bytes -= latest.bytes;
+      admit(costOf(block));
       latest.continue(block);
-      this.bytes += latest.bytes;
+      this.bytes += costOf(block);
       return;
     }
     this.latest = undefined;
     const { kind } = this.header;
     const character = 'dpi' in kind ? new DotCharacter(code, block, kind) : new OutlineCharacter(code, block, kind);
-    if (code !== NO_CODE) this.replace(this.characters, code, character);
+    admit(character.bytes);
+    if (code !== NO_CODE || 'dpi' in kind) this.replace(this.characters, code, character);
     if (character instanceof OutlineCharacter) this.replace(this.parts, character.glyphId, character);
     this.bytes += character.bytes;
     this.latest = character;
@@ -89,7 +91,7 @@ export class SoftFace implements Face {
   }
 
   copy(id: number): SoftFace {
-    const copy = new SoftFace(this.headerBytes, id, this.witness);
+    const copy = new SoftFace(this.headerBytes, id, this.mostPoints);
     this.characters.forEach((character, code) => copy.characters.set(code, character));
     this.parts.forEach((character, glyphId) => copy.parts.set(glyphId, character));
     copy.bytes = this.bytes;
@@ -104,16 +106,19 @@ export class SoftFace implements Face {
     const isBound = this.symbolSet !== undefined;
     const set = isBound ? symbolSetOf(this.symbolSet) : symbolSetOrRoman8(request.symbolSet);
     const chart = set && chartOf(set);
-    const around: Surroundings = {
-      part: (glyphId) => this.parts.get(glyphId)?.description,
-      checkPoints: (count) => this.witness.checkPoints(count),
-      damaged: (code, reason) => this.witness.damaged(this, code, reason),
-    };
+    const around = { parts: this.parts, mostPoints: this.mostPoints };
+    const faults = new Map<number, SoftFault>();
     const space: Glyph = { text: ' ', advance: hmi };
-    const glyphAt = (code: number, says: number | undefined): Glyph | undefined =>
-      characters.get(code)?.glyph(says ? String.fromCodePoint(says) : guessText(code), points, around) ??
-      (code === SPACE ? space : undefined);
+    const glyphAt = (code: number, says: number | undefined): Glyph | undefined => {
+      const character = characters.get(code);
+      const glyph = character?.glyph(says ? String.fromCodePoint(says) : guessText(code), points, around);
+      const fault = character ? character.fault : code > SPACE ? MISSING : undefined;
+      if (fault && faults.size < MOST_FAULTS) faults.set(code, fault);
+      return glyph ?? (code === SPACE ? space : undefined);
+    };
     return {
+      face: this,
+      faults,
       name,
       points,
       fixed: !proportional,
