@@ -34,6 +34,8 @@ export interface Font {
   readonly fixed: boolean;
   /** Its own HMI, the width of its space, in 1/7200 in. */
   readonly hmi: number;
+  /** Whether code 32 is a character that a job downloaded, with a width of its own that the HMI does not replace. */
+  readonly hasOwnSpace?: boolean;
   /** The glyph for a byte, or nothing if neither the face nor a fallback has one. */
   byteGlyph(byte: number): Glyph | undefined;
   /** The same for a character of multi-byte text: a code point, or the character code of a bound soft font. */

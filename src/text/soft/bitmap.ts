@@ -57,7 +57,7 @@ function turnClockwise({ width, height, left, top, data, ...rest }: BitmapShape)
       if (byte & 0x80) turned[x * to + (column >> 3)] |= 0x80 >> (column & 7);
     }
   });
-  return { ...rest, width: height, height: width, left: top - height + 1, top: -left, data: turned };
+  return { ...rest, width: height, height: width, left: top - height, top: -left, data: turned };
 }
 
 export interface BitmapCharacter {

@@ -123,6 +123,9 @@ export class SoftFace implements Face {
       points,
       fixed: !proportional,
       hmi,
+      get hasOwnSpace() {
+        return characters.has(SPACE);
+      },
       byteGlyph: (byte) =>
         isBound ? glyphAt(byte, chart?.[byte]) : chart?.[byte] ? glyphAt(chart[byte], undefined) : undefined,
       wideGlyph: (code) => glyphAt(code, isBound && set?.id !== UNICODE ? chart?.[code] : undefined),
