@@ -1,0 +1,44 @@
+/**
+ * What an output format is made of. The costly half, `encode`, looks at one label alone and gives plain data, so any
+ * thread may run it. The cheap half, a `Binder`, puts those in order into one file.
+ */
+import type { PrintedLabel } from './label.js';
+
+export interface EncodedLabel {
+  readonly width: number;
+  readonly height: number;
+  readonly dpi: number;
+  readonly copies: number;
+  readonly bytes: Uint8Array;
+  /** What the format says of the label besides its dots. */
+  readonly text?: string;
+}
+
+/** Writes one file, front to back. */
+export interface Writer<Input, Pieces = Uint8Array[]> {
+  /** The next pieces of the file, copies included. Copies may be one piece many times over: stream them. */
+  add(label: Input): Pieces;
+  end(): Uint8Array;
+}
+
+export type Binder = Writer<EncodedLabel>;
+
+export interface Format {
+  /** Without its dot. */
+  readonly extension: string;
+  readonly mediaType: string;
+  /** If not, a file takes one `add`, which gives one picture whatever the copies. */
+  readonly holdsMany: boolean;
+  encode(label: PrintedLabel): EncodedLabel;
+  bind(): Binder;
+  /** Both halves at once. */
+  open(): Writer<PrintedLabel>;
+}
+
+export const NOTHING: Uint8Array = new Uint8Array(0);
+
+export function encoded({ width, height, dpi, copies }: PrintedLabel, bytes: Uint8Array, text?: string): EncodedLabel {
+  return { width, height, dpi, copies, bytes, text };
+}
+
+export const bindPicture = (): Binder => ({ add: ({ bytes }) => [bytes], end: () => NOTHING });

@@ -1,0 +1,71 @@
+/** Labels as plain PCL 5: one raster each, in delta rows (mode 3), with no command of one maker's own. */
+import { ByteBuffer, fromLatin1 } from '../label/bytes.js';
+import { type Binder, encoded, type EncodedLabel, NOTHING } from './format.js';
+import type { PrintedLabel } from './label.js';
+
+const ESC = '\x1b';
+const UEL = `${ESC}%-12345X`;
+const END_OF_JOB = `${ESC}E${UEL}`;
+const DECIPOINTS_PER_INCH = 720;
+const LONGEST_REPLACEMENT = 8;
+const GREATEST_SHORT_OFFSET = 31;
+
+/** Writes to `delta` how the row at `at` differs from `seed`, and returns its length. `seed` becomes that row. */
+function deltaRow(data: Uint8Array, at: number, seed: Uint8Array, delta: Uint8Array): number {
+  let length = 0;
+  for (let byte = 0, done = 0; byte < seed.length;) {
+    if (data[at + byte] === seed[byte]) {
+      byte++;
+      continue;
+    }
+    const command = length++;
+    const [from, offset] = [byte, byte - done];
+    for (let rest = offset - GREATEST_SHORT_OFFSET; rest >= 0; rest -= 255) delta[length++] = Math.min(rest, 255);
+    const last = Math.min(seed.length, from + LONGEST_REPLACEMENT);
+    for (; byte < last && data[at + byte] !== seed[byte]; byte++) delta[length++] = seed[byte] = data[at + byte];
+    delta[command] = ((byte - from - 1) << 5) | Math.min(offset, GREATEST_SHORT_OFFSET);
+    done = byte;
+  }
+  return length;
+}
+
+export function encodePcl(label: PrintedLabel): EncodedLabel {
+  const { width, height, stride, data } = label.encode((painter, page, checkTime) => painter.paint(page, checkTime));
+  const out = new ByteBuffer();
+  const seed = new Uint8Array(stride);
+  const delta = new Uint8Array(2 * stride);
+  out.append(fromLatin1(`${ESC}*p0x0Y${ESC}*t${label.dpi}R${ESC}*r${width}s${height}t1A${ESC}*b3M`));
+  for (let row = 0; row < height; row++) {
+    const length = deltaRow(data, row * stride, seed, delta);
+    out.append(fromLatin1(`${ESC}*b${length}W`));
+    out.append(delta, 0, length);
+  }
+  out.append(fromLatin1(`${ESC}*rC`));
+  return encoded(label, out.take());
+}
+
+function startOfJob({ width, height, dpi }: EncodedLabel): string {
+  const decipoints = (dots: number): number => Math.round((dots * DECIPOINTS_PER_INCH) / dpi);
+  const lines = [
+    // PJL knows no other resolution; a print head of another pitch has only its own.
+    ...(dpi % 300 === 0 ? [`SET RESOLUTION=${dpi}`] : []),
+    `SET PAPERWIDTH=${decipoints(width)}`,
+    `SET PAPERLENGTH=${decipoints(height)}`,
+    'ENTER LANGUAGE=PCL',
+  ];
+  return `${UEL}${lines.map((line) => `@PJL ${line}\r\n`).join('')}${ESC}E${ESC}&l0o0l0E`;
+}
+
+/** Only PJL can state a label's size, so a new size starts a new job. */
+export function bindPcl(): Binder {
+  let current = '';
+  return {
+    add(label) {
+      const start = startOfJob(label);
+      const change = start === current ? '' : `${current && END_OF_JOB}${start}`;
+      current = start;
+      return [fromLatin1(`${change}${ESC}&l${label.copies}X`), label.bytes, fromLatin1('\f')];
+    },
+    end: () => (current ? fromLatin1(END_OF_JOB) : NOTHING),
+  };
+}

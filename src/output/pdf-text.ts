@@ -1,0 +1,98 @@
+/**
+ * The invisible text of a PDF page. It needs no glyphs, only Unicode values and places, so each block of 256 code
+ * points is one font of equal widths, and each word is stretched over the dots that show it.
+ */
+import { UNITS_PER_INCH } from '../label/geometry.js';
+import type { Barcode, Page, Text } from '../label/page.js';
+
+export const POINTS_PER_INCH = 72;
+/** Of every character, in ems. */
+const ADVANCE = 0.5;
+/** For each turn, the way that the baseline runs, in dots with y down. */
+const FORWARD = [
+  [1, 0],
+  [0, -1],
+  [-1, 0],
+  [0, 1],
+] as const;
+
+/** Text on a baseline that starts at x, y, all in dots. */
+interface Word {
+  text: string;
+  x: number;
+  y: number;
+  length: number;
+  size: number;
+}
+
+const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
+const rounded = (value: number): number => Math.round(value * 100) / 100;
+
+function wordsOfText({ glyphs, offsets, originX, originY, turn, points }: Text, dpi: number): Word[] {
+  const [dx, dy] = FORWARD[turn];
+  const size = (points * dpi) / POINTS_PER_INCH;
+  const words: Word[] = [];
+  for (let first = 0, next = 0; first < glyphs.length; first = next) {
+    let text = '';
+    const isSpace = glyphs[first].text === ' ';
+    while (next < glyphs.length && (glyphs[next].text === ' ') === isSpace) text += glyphs[next++].text;
+    const start = offsets[first];
+    const end = offsets[next - 1] + (glyphs[next - 1].advance * dpi) / UNITS_PER_INCH;
+    words.push({ text, x: originX + dx * start, y: originY + dy * start, length: Math.max(1, end - start), size });
+  }
+  return words;
+}
+
+/** The data lies along the middle of the symbol, so a search finds it even if no text repeats it. */
+function wordOfBarcode({ data, symbol, turn }: Barcode): Word {
+  const [dx, dy] = FORWARD[turn];
+  const [length, depth] = dx ? [symbol.width, symbol.height] : [symbol.height, symbol.width];
+  return {
+    text: data,
+    x: symbol.x + (symbol.width - dx * length) / 2,
+    y: symbol.y + (symbol.height - dy * length) / 2,
+    length,
+    size: Math.max(1, Math.min(depth / 2, length / data.length / ADVANCE)),
+  };
+}
+
+/** The operators that show a page's text, for a space measured in dots from the top left corner. */
+export function textLayer({ items, dpi }: Page): string {
+  let operators = '';
+  let font = -1;
+  for (const item of items) {
+    if (item.kind !== 'text' && item.kind !== 'barcode') continue;
+    const [dx, dy] = FORWARD[item.turn];
+    for (const { text, x, y, length, size } of item.kind === 'text' ? wordsOfText(item, dpi) : [wordOfBarcode(item)]) {
+      const characters = [...text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ')];
+      if (characters.length === 0) continue;
+      const em = length / characters.length / ADVANCE;
+      operators += `${[dx * em, dy * em, dy * size, -dx * size, x, y].map(rounded).join(' ')} Tm<`;
+      for (const character of characters) {
+        const point = character.codePointAt(0)!;
+        if (point >> 8 !== font) operators += `>Tj/U${(font = point >> 8)} 1 Tf<`;
+        operators += hex(point & 255, 2);
+      }
+      operators += '>Tj\n';
+    }
+  }
+  return operators && `BT 3 Tr\n${operators.replaceAll('<>Tj', '')}ET\n`;
+}
+
+/** The blocks whose fonts a text layer names. */
+export const blocksIn = (layer: string): number[] => [...layer.matchAll(/\/U(\d+)/g)].map(([, block]) => Number(block));
+
+export const fontResource = (block: number, toUnicode: number): string =>
+  `/U${block}<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding/FirstChar 0/LastChar 255` +
+  `/Widths[${`${ADVANCE * 1000} `.repeat(256)}]/ToUnicode ${toUnicode} 0 R>>`;
+
+export function unicodeMap(block: number): string {
+  const units = String.fromCodePoint(block << 8).split('');
+  const first = units.map((unit) => hex(unit.charCodeAt(0), 4)).join('');
+  return `/CIDInit /ProcSet findresource begin 12 dict begin begincmap
+/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
+/CMapName /Adobe-Identity-UCS def /CMapType 2 def
+1 begincodespacerange <00> <ff> endcodespacerange
+1 beginbfrange <00> <ff> <${first}> endbfrange
+endcmap CMapName currentdict /CMap defineresource pop end end`;
+}
