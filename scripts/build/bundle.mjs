@@ -11,6 +11,7 @@ export async function bundle() {
     entryPoints: {
       index: 'src/index.ts',
       cli: 'src/node/cli/main.ts',
+      http: 'src/http/handler.ts',
       ...(existsSync('src/node/index.ts') && { node: 'src/node/index.ts' }),
       ...Object.fromEntries(threads.map((file) => [file.replace(/\.ts$/, ''), `${THREADS}/${file}`])),
     },

@@ -1,0 +1,98 @@
+/** The two routes that take a job. */
+import { concat } from '../label/bytes.js';
+import { type Options, resolveOptions } from '../printer/options.js';
+import { acceptedFormat } from './accept.js';
+import { readBody } from './body.js';
+import { FORMATS } from './formats.js';
+import { pastLimit, type RequestLimits } from './limits.js';
+import { CHECK_PARAMETERS, readQuery, RENDER_PARAMETERS } from './query.js';
+import { badOption, Refusal } from './refusal.js';
+import { countOf, hasFailed, type Outcome, runJob } from './run.js';
+
+/** What the server has settled for all requests. */
+export interface Service {
+  readonly printer: Options;
+  readonly limits: RequestLimits;
+}
+
+/** The headers that sum up a job: what each says, and its value. */
+export const COUNT_HEADERS: Readonly<Record<string, readonly [string, (outcome: Outcome) => number]>> = {
+  'X-Label-Count': ['Labels in the job, without copies: the greatest `label`.', ({ labelCount }) => labelCount],
+  'X-Printed-Count': ['Labels in the job, copies included.', ({ printedCount }) => printedCount],
+  'X-Error-Count': ['Errors among the diagnostics.', (outcome) => countOf(outcome, 'error')],
+  'X-Warning-Count': ['Warnings among the diagnostics.', (outcome) => countOf(outcome, 'warning')],
+};
+
+const countHeaders = (outcome: Outcome): Record<string, string> =>
+  Object.fromEntries(Object.entries(COUNT_HEADERS).map(([name, [, count]]) => [name, String(count(outcome))]));
+
+/** Wrong options are refused before the body is read. */
+function checkedOptions({ printer }: Service, asked: Options): Options {
+  const options = { ...printer, ...asked };
+  resolveOptions(options);
+  return options;
+}
+
+/** Adds up what is used of a limit. */
+function meter(limits: RequestLimits, limit: keyof RequestLimits): (amount: number) => void {
+  let used = 0;
+  return (amount) => {
+    used += amount;
+    if (used > limits[limit]) throw pastLimit(limits, limit);
+  };
+}
+
+function refuseUnprinted(outcome: Outcome, wanted: number | undefined, strict: boolean | undefined): void {
+  const { labelCount, diagnostics } = outcome;
+  if (labelCount === 0) {
+    const cause = diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics.at(0);
+    const message =
+      cause?.code === 'nothing-printed' ? cause.message : `The job prints no label. ${cause?.message ?? ''}`;
+    throw new Refusal('no-label', message.trim(), { diagnostics });
+  }
+  if (strict && hasFailed(outcome, strict))
+    throw new Refusal('faulty-job', 'The job has errors or warnings, and strict is set.', { diagnostics });
+  if (wanted !== undefined && wanted > labelCount)
+    throw badOption('label', `label must be from 1 to ${labelCount} for this job, not ${wanted}.`);
+}
+
+/** The answer is gathered before it is sent, so that a limit met on the last label still gets its status. */
+export async function answerRender(request: Request, url: URL, service: Service): Promise<Response> {
+  const { format, label, strict, ...asked } = readQuery(url.searchParams, RENDER_PARAMETERS);
+  const name = format ?? acceptedFormat(request.headers.get('accept'));
+  const { type, single, begin } = FORMATS[name];
+  const options = checkedOptions(service, asked);
+  const wanted = label ?? (single ? 1 : undefined);
+  const countBytes = meter(service.limits, 'responseBytes');
+  const countDots = meter(service.limits, 'paintedDots');
+  const parts: Uint8Array[] = [];
+  const answer = begin((bytes) => {
+    countBytes(bytes.length);
+    parts.push(bytes);
+  });
+  const outcome = await runJob(await readBody(request, service.limits), options, {
+    label(printed, number) {
+      if (wanted !== undefined && number !== wanted) return;
+      countDots(printed.width * printed.height);
+      answer.label(printed, number);
+    },
+    reply: (bytes) => answer.reply?.(bytes),
+  });
+  refuseUnprinted(outcome, wanted, strict);
+  answer.end?.(outcome);
+  const headers = {
+    'Content-Type': type,
+    'Content-Disposition': `inline; filename="${single ? 'label' : 'labels'}.${name}"`,
+    Vary: 'Accept',
+    ...countHeaders(outcome),
+  };
+  return new Response(concat(parts) as Uint8Array<ArrayBuffer>, { headers });
+}
+
+/** A faulty job is what this route is for, so that is still a 200. */
+export async function answerCheck(request: Request, url: URL, service: Service): Promise<Response> {
+  const { strict, ...asked } = readQuery(url.searchParams, CHECK_PARAMETERS);
+  const options = checkedOptions(service, asked);
+  const outcome = await runJob(await readBody(request, service.limits), options);
+  return Response.json({ ok: !hasFailed(outcome, strict), ...outcome }, { headers: countHeaders(outcome) });
+}

@@ -1,0 +1,46 @@
+import { LimitError, OptionError } from '../printer/errors.js';
+
+/** Each way in which a request can fail: its status, and when it does. */
+export const REFUSALS = {
+  'bad-option': [400, 'A query parameter is unknown or has a wrong value; `option` names it.'],
+  'bad-body': [400, 'The body broke off, or is not the gzip that it claims to be.'],
+  'not-found': [404, 'There is no such path.'],
+  'wrong-method': [405, 'The path does not take this method.'],
+  'not-acceptable': [406, '`Accept` allows none of the formats.'],
+  'slow-body': [408, 'The body did not arrive in time.'],
+  limit: [413, 'The request goes past a limit; `limit` names it.'],
+  'unsupported-body': [415, 'The body is a form upload, or has a `Content-Encoding` other than gzip.'],
+  'no-label': [422, 'The job prints no label; `diagnostics` may say why.'],
+  'faulty-job': [422, 'With `strict`, the job has errors or warnings; `diagnostics` lists them.'],
+  internal: [500, 'A fault of the server.'],
+} as const satisfies Record<string, readonly [number, string]>;
+
+/** Why a request gets no label. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: keyof typeof REFUSALS,
+    message: string,
+    private readonly details: object = {},
+    private readonly headers: Record<string, string> = {},
+  ) {
+    super(message);
+  }
+
+  /** The refusal that an error stands for, unless it is the server's own fault. */
+  static of(error: unknown): Refusal | undefined {
+    if (error instanceof Refusal) return error;
+    if (error instanceof LimitError)
+      return new Refusal('limit', error.message, { limit: error.limit, offset: error.offset });
+    // Only the server sets these two.
+    if (error instanceof OptionError && error.option !== 'fonts' && error.option !== 'preload')
+      return badOption(error.option, error.message);
+    return undefined;
+  }
+
+  response(): Response {
+    const { code, message, details, headers } = this;
+    return Response.json({ error: code, message, ...details }, { status: REFUSALS[code][0], headers });
+  }
+}
+
+export const badOption = (option: string, message: string): Refusal => new Refusal('bad-option', message, { option });

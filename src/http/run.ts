@@ -1,0 +1,47 @@
+import type { Diagnostic } from '../label/diagnostic.js';
+import type { PrintedLabel } from '../output/label.js';
+import { limitError } from '../printer/limits.js';
+import { type Options, resolveOptions } from '../printer/options.js';
+import { VirtualPrinter } from '../printer/printer.js';
+
+/** What is kept of a job once it has run. */
+export interface Outcome {
+  /** Labels without their copies, and with them. */
+  labelCount: number;
+  printedCount: number;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Takes each thing as it comes out, so that no label outlives its turn. */
+export interface Receiver {
+  label?(label: PrintedLabel, number: number): void;
+  reply?(bytes: Uint8Array): void;
+}
+
+/** Runs a job on a fresh printer. The time limit covers the receiver's work too. */
+export async function runJob(job: Uint8Array, options: Options, receiver: Receiver = {}): Promise<Outcome> {
+  const { limits } = resolveOptions(options);
+  const printer = await VirtualPrinter.create(options);
+  const outcome: Outcome = { labelCount: 0, printedCount: 0, diagnostics: [] };
+  const deadline = performance.now() + limits.milliseconds;
+  for await (const event of printer.print(job)) {
+    if (event.type === 'diagnostic') outcome.diagnostics.push(event.diagnostic);
+    else if (event.type === 'reply') receiver.reply?.(event.bytes);
+    else {
+      const offset = event.label.page.items[0]?.start ?? 0;
+      // The printer counts what PCL ejects; PJL can print more than that.
+      outcome.printedCount += event.label.copies;
+      if (outcome.printedCount > limits.labels) throw limitError(limits, 'labels', offset);
+      if (performance.now() > deadline) throw limitError(limits, 'milliseconds', offset);
+      outcome.labelCount++;
+      receiver.label?.(event.label, outcome.labelCount);
+    }
+  }
+  return outcome;
+}
+
+export const countOf = ({ diagnostics }: Outcome, severity: Diagnostic['severity']): number =>
+  diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+
+export const hasFailed = (outcome: Outcome, strict = false): boolean =>
+  countOf(outcome, 'error') + (strict ? countOf(outcome, 'warning') : 0) > 0;
