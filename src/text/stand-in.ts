@@ -18,10 +18,14 @@ export interface StandInPlan {
 }
 
 const SYMBOL_FILES: readonly FileKey[] = ['symbols', 'dingbats', 'pictures', 'signs', 'math'];
-/** Characters that look the same as another, which more files have. */
+/** Characters that are drawn as another: more files have that one, or it is nearer to the printer's. */
 const LOOK_ALIKES = new Map(
-  ['\u00ad-', '‐-', '‑-', '∕⁄', 'ˉ¯'].map((pair) => [pair.charCodeAt(0), pair.charCodeAt(1)]),
+  ['\u00ad-', '‐-', '‑-', '∕⁄', 'ˉ¯', '🞏🞎', '🞐🞏'].map(
+    (pair) => Array.from(pair, (each) => each.codePointAt(0)!) as [number, number],
+  ),
 );
+/** The pieces of tall brackets and integrals, which must keep their height to meet. */
+const PIECES = /[⌠⌡⎛-⎳]/;
 /** In ems, for faces whose own is not known. */
 const SPACE = 0.278;
 const CONDENSED_SPACE = 0.228;
@@ -90,7 +94,8 @@ export class StandIn implements Design {
       const outline = file.outline(code);
       if (!outline) continue;
       const advance = this.advance(code) ?? outline.advance;
-      return centred(text, file, outline, advance, uniform(outline.advance, advance, MOST_PICTURE_GROWTH));
+      const scale = uniform(outline.advance, advance, MOST_PICTURE_GROWTH);
+      return centred(text, file, outline, advance, PIECES.test(text) ? { ...scale, y: 1 } : scale);
     }
     return undefined;
   }
