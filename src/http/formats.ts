@@ -1,23 +1,27 @@
+import { toLatin1 } from '../label/bytes.js';
+import { FORMATS as FILES } from '../output/formats.js';
 import type { PrintedLabel } from '../output/label.js';
 import { ZipWriter } from '../output/zip.js';
 import type { Outcome } from './run.js';
 
 /** One answer in the making. */
 interface Answer {
-  label(label: PrintedLabel, number: number): void;
+  label(label: PrintedLabel): void;
   reply?(bytes: Uint8Array): void;
   end?(outcome: Outcome): void;
 }
 
+type Write = (bytes: Uint8Array) => void;
+
 interface Format {
   readonly type: string;
-  readonly meaning: string;
   /** Whether it holds just one label. */
   readonly single?: boolean;
-  readonly begin: (write: (bytes: Uint8Array) => void) => Answer;
+  /** `foresee` throws if so many more bytes would not fit in the answer. */
+  readonly begin: (write: Write, foresee: (bytes: number) => void) => Answer;
 }
 
-function beginZip(write: (bytes: Uint8Array) => void): Answer {
+function beginZip(write: Write): Answer {
   const zip = new ZipWriter(write);
   let files = 0;
   return {
@@ -31,14 +35,37 @@ function beginZip(write: (bytes: Uint8Array) => void): Answer {
   };
 }
 
+function beginPdf(write: Write): Answer {
+  const pdf = FILES.pdf.open();
+  return { label: (label) => pdf.add(label).forEach(write), end: () => write(pdf.end()) };
+}
+
+/** Written label by label, so that the limit on its size holds before it is whole. */
+const beginJson: Format['begin'] = (write, foresee) => {
+  const utf8 = new TextEncoder();
+  const replies: string[] = [];
+  let replyBytes = 0;
+  let before = '{"labels":[';
+  return {
+    label(label) {
+      const { width, height, dpi, copies, cuts, fields } = label;
+      const png = btoa(toLatin1(label.png()));
+      write(utf8.encode(before + JSON.stringify({ width, height, dpi, copies, cuts, fields, png })));
+      before = ',';
+    },
+    reply(bytes) {
+      foresee((replyBytes += bytes.length));
+      replies.push(toLatin1(bytes));
+    },
+    end: (outcome) => write(utf8.encode(`],${JSON.stringify({ ...outcome, replies }).slice(1)}`)),
+  };
+};
+
 const TABLE = {
-  png: {
-    type: 'image/png',
-    meaning: 'One label.',
-    single: true,
-    begin: (write) => ({ label: (label) => write(label.png()) }),
-  },
-  zip: { type: 'application/zip', meaning: 'A PNG for each label and copy.', begin: beginZip },
+  png: { type: FILES.png.mediaType, single: true, begin: (write) => ({ label: (label) => write(label.png()) }) },
+  pdf: { type: FILES.pdf.mediaType, begin: beginPdf },
+  zip: { type: 'application/zip', begin: beginZip },
+  json: { type: FILES.json.mediaType, begin: beginJson },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof TABLE;

@@ -34,12 +34,22 @@ function checkedOptions({ printer }: Service, asked: Options): Options {
 }
 
 /** Adds up what is used of a limit. */
-function meter(limits: RequestLimits, limit: keyof RequestLimits): (amount: number) => void {
-  let used = 0;
-  return (amount) => {
-    used += amount;
-    if (used > limits[limit]) throw pastLimit(limits, limit);
+class Meter {
+  private used = 0;
+
+  constructor(
+    private readonly limits: RequestLimits,
+    private readonly limit: keyof RequestLimits,
+  ) {}
+
+  readonly foresee = (amount: number): void => {
+    if (this.used + amount > this.limits[this.limit]) throw pastLimit(this.limits, this.limit);
   };
+
+  add(amount: number): void {
+    this.foresee(amount);
+    this.used += amount;
+  }
 }
 
 function refuseUnprinted(outcome: Outcome, wanted: number | undefined, strict: boolean | undefined): void {
@@ -63,18 +73,18 @@ export async function answerRender(request: Request, url: URL, service: Service)
   const { type, single, begin } = FORMATS[name];
   const options = checkedOptions(service, asked);
   const wanted = label ?? (single ? 1 : undefined);
-  const countBytes = meter(service.limits, 'responseBytes');
-  const countDots = meter(service.limits, 'paintedDots');
+  const size = new Meter(service.limits, 'responseBytes');
+  const dots = new Meter(service.limits, 'paintedDots');
   const parts: Uint8Array[] = [];
   const answer = begin((bytes) => {
-    countBytes(bytes.length);
+    size.add(bytes.length);
     parts.push(bytes);
-  });
+  }, size.foresee);
   const outcome = await runJob(await readBody(request, service.limits), options, {
     label(printed, number) {
       if (wanted !== undefined && number !== wanted) return;
-      countDots(printed.width * printed.height);
-      answer.label(printed, number);
+      dots.add(printed.width * printed.height);
+      answer.label(printed);
     },
     reply: (bytes) => answer.reply?.(bytes),
   });

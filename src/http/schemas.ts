@@ -47,7 +47,7 @@ export const SCHEMAS = {
   }),
   Rendered: object({
     labels: list(named('Label')),
-    diagnostics: DIAGNOSTICS,
+    ...OUTCOME,
     replies: list(string(), 'What the printer sent back, one character for each byte.'),
   }),
   Checked: object({ ok: boolean('There is no error, and with `strict` no warning.'), ...OUTCOME }),
