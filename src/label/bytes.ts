@@ -49,6 +49,11 @@ export class ByteBuffer {
     return at;
   }
 
+  push(byte: number): void {
+    const at = this.extend(1);
+    this.bytes[at] = byte;
+  }
+
   append(source: Uint8Array, from = 0, to = source.length): void {
     let at = this.extend(to - from);
     const { bytes } = this;

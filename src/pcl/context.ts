@@ -54,6 +54,8 @@ export class Pcl {
   /** What a backspace goes back by, and whether the next character is centred over it. */
   lastAdvance: number | undefined = undefined;
   overstrike = false;
+  /** Where in the job the last line that ended in LF alone did so. */
+  bareLineFeedEnd = -1;
 
   items: Item[] = [];
   /** Whether a reset would eject this label; a mark that misses it counts too. */

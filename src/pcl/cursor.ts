@@ -2,6 +2,7 @@ import { UNITS_PER_DECIPOINT, UNITS_PER_INCH } from '../label/geometry.js';
 import type { Command } from '../scan/command.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
+import { eject } from './eject.js';
 import { hmiOf } from './font.js';
 import { convert, type Point } from './sheet.js';
 import { underline } from './underline.js';
@@ -51,6 +52,15 @@ function moveAcross(pcl: Pcl, distance: number, relative: boolean): void {
 
 function moveDown(pcl: Pcl, distance: number, relative: boolean): void {
   moveToY(pcl, distance + (relative ? pcl.y : pcl.env.margins.top));
+}
+
+/** Alone among the moves, a relative one by rows may go on to the next label. */
+function moveByRows(pcl: Pcl, { value, signed }: Command): void {
+  const { vmi, axes } = pcl.env;
+  const y = (signed ? pcl.y : homeY(pcl)) + Math.round(value * vmi);
+  const ejects = signed && y > axes.height;
+  if (ejects) eject(pcl);
+  moveToY(pcl, ejects ? y - axes.height : y);
 }
 
 function pushOrPop(pcl: Pcl, { value }: Command): void {
@@ -113,7 +123,7 @@ export const CURSOR_COMMANDS: readonly CommandRow[] = [
     code: '&aR',
     name: 'Vertical position',
     unit: 'rows',
-    run: (pcl, { value, signed }) => moveToY(pcl, (signed ? pcl.y : homeY(pcl)) + Math.round(value * pcl.env.vmi)),
+    run: moveByRows,
   },
   { code: '&fS', name: 'Cursor stack', values: { 0: 'push', 1: 'pop' }, run: pushOrPop },
 ];

@@ -36,12 +36,6 @@ export function activeFont(pcl: Pcl): Font {
   return selected;
 }
 
-/** Makes both fonts be selected again, after a downloaded one has come or gone. */
-export function reselectFonts({ env }: Pcl): void {
-  env.primary = { request: env.primary.request, font: undefined };
-  env.secondary = { request: env.secondary.request, font: undefined };
-}
-
 export const toUnit = (length: number, unit: number): number => Math.round(Math.round(length) / unit) * unit;
 
 export const hmiOf = (pcl: Pcl): number => pcl.env.hmi ?? toUnit(activeFont(pcl).hmi, pcl.env.unit);

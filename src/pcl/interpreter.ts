@@ -1,8 +1,9 @@
 import type { Span } from '../label/diagnostic.js';
 import { quote } from '../label/visible.js';
-import { blankCommand, BROKEN, type Command, keyOf, notationOf, placeAt, TEXT } from '../scan/command.js';
+import { blankCommand, BROKEN, type Command, ESC, keyOf, notationOf, placeAt, TEXT } from '../scan/command.js';
 import type { Syntax } from '../scan/pcl-lexer.js';
 import { Pcl, type PclHost } from './context.js';
+import { checkCount, checkText, reportCutShort } from './damage.js';
 import { ejectIfMarked } from './eject.js';
 import { abandonDefinition, record } from './macro.js';
 import { reset, start } from './page.js';
@@ -37,6 +38,7 @@ export class Interpreter implements Syntax {
   /** Runs a command of the job. If it must wait for something to load, it has run once the promise settles. */
   accept(command: Command): Promise<void> | undefined {
     const pcl = this.state;
+    if (command.following !== ESC) checkCount(pcl, command);
     if (pcl.recording && command.key !== RESET) {
       pcl.command = command;
       record(pcl, pcl.recording, command);
@@ -83,6 +85,7 @@ export class Interpreter implements Syntax {
     if (pcl.inHpgl && key !== RESET && key !== LEAVE_HPGL) return;
     if (key === TEXT) {
       if (pcl.raster) closeRaster(pcl);
+      checkText(pcl, command);
       printText(pcl, command);
       return;
     }
@@ -96,18 +99,6 @@ export class Interpreter implements Syntax {
       row.run?.(pcl, command);
     }
   }
-}
-
-function reportCutShort(pcl: Pcl, command: Command): void {
-  const sent = command.to - command.from;
-  const message =
-    command.value === 0
-      ? `The job ends before the delimiter of ${notationOf(command)}, so the barcode is missing. End its data with character ${pcl.env.delimiter}.`
-      : `The byte count of ${notationOf(command)} runs past the end of the job, which has only ${sent} more. The job was cut off, or the count is too large.`;
-  pcl.report('error', 'data-cut-short', message, {
-    start: command.start,
-    end: Math.max(command.start + 1, command.dataStart),
-  });
 }
 
 function reportUnknown(pcl: Pcl, command: Command): void {

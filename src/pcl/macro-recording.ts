@@ -37,11 +37,24 @@ export class Recording implements Syntax {
   add(command: Command): void {
     if (command.key === DELIMITER) this.delimiter = command.value;
     if (command.key === TEXT_PARSING) this.twoByteText = command.value === 2;
-    const { key, value, signed, start, end, sequenceStart, bytes, dataStart, cutShort } = command;
+    const { key, value, signed, start, end, sequenceStart, bytes, dataStart, cutShort, following } = command;
     const from = this.data.length;
     this.data.append(bytes, command.from, command.to);
     const to = this.data.length;
-    this.commands.push({ key, value, signed, start, end, sequenceStart, bytes, from, to, dataStart, cutShort });
+    this.commands.push({
+      key,
+      value,
+      signed,
+      start,
+      end,
+      sequenceStart,
+      bytes,
+      from,
+      to,
+      dataStart,
+      cutShort,
+      following,
+    });
   }
 
   finish(job: Macro['job']): Macro {

@@ -5,11 +5,11 @@ import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { goHome, jumpTo } from './cursor.js';
 import { defaultEnvironment, type Environment } from './environment.js';
-import { reselectFonts } from './font.js';
+
 import { endsDefinition, macroOfFile, Recording } from './macro-recording.js';
 import { updateAxes } from './page.js';
 import { closeRaster } from './raster-rows.js';
-import { convert } from './sheet.js';
+
 import type { Macro } from './store.js';
 
 /** What the printer allows, whatever the limits. */
@@ -82,20 +82,20 @@ function run(pcl: Pcl, id: number): void {
   pcl.command = caller;
 }
 
-/** Runs a macro in an environment of its own. The cursor keeps its place on the label. */
+/** Runs a macro in an environment of its own. The cursor keeps its coordinates, even if the macro turned the axes. */
 function runApart(pcl: Pcl, id: number, own: Environment): void {
   const { env, sheet } = pcl;
-  const softFonts = pcl.softFonts.all;
+
   pcl.env = own;
   run(pcl, id);
   closeRaster(pcl);
   pcl.env = env;
-  if (pcl.softFonts.all !== softFonts) reselectFonts(pcl);
+
   if (pcl.sheet !== sheet) {
     env.margins = own.margins;
     env.direction = own.direction;
     updateAxes(pcl);
-  } else if (own.direction !== env.direction) jumpTo(pcl, convert(pcl, own.axes, env.axes));
+  } else if (own.direction !== env.direction) jumpTo(pcl, pcl);
 }
 
 export function runOverlay(pcl: Pcl): void {

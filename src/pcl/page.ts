@@ -41,10 +41,11 @@ function changeSheet(pcl: Pcl, sheet: Sheet): void {
   pcl.sheet = sheet;
   pcl.overlayId = env.hmi = env.patternOrigin = undefined;
   env.direction = env.rasterLeft = 0;
-  env.vmi = DEFAULT_VMI;
   env.margins = defaultMargins(sheet);
   updateAxes(pcl);
+  // As in GhostPCL, this first home position is by the line spacing that was in force.
   goHome(pcl);
+  env.vmi = DEFAULT_VMI;
 }
 
 function setOrientation(pcl: Pcl, { value }: Command): void {
@@ -57,7 +58,14 @@ const isLaserjet = (pcl: Pcl): boolean => pcl.host.model.geometry === 'laserjet'
 function setPaper(pcl: Pcl, { value }: Command): void {
   if (!isLaserjet(pcl)) return;
   if (value in PAPERS) changeSheet(pcl, withPaper(pcl.sheet, PAPERS[value]));
-  else pcl.reportValue(`one of ${Object.keys(PAPERS).join(', ')}`);
+  else {
+    changeSheet(pcl, pcl.sheet);
+    pcl.report(
+      'warning',
+      'bad-value',
+      `There is no page size ${value}, so the paper stays. The sizes are ${Object.keys(PAPERS).join(', ')}.`,
+    );
+  }
 }
 
 /** The cursor and the margins stay where they are on the label, and change their names. */

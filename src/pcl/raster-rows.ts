@@ -13,6 +13,8 @@ export interface OpenRaster {
   readonly axes: Axes;
   readonly left: number;
   readonly top: number;
+  /** In landscape, a raster that does not turn starts a dot before the cursor, as in GhostPCL. */
+  readonly lead: number;
   readonly start: number;
   end: number;
   readonly records: ByteBuffer;
@@ -51,7 +53,8 @@ export function openRaster(pcl: Pcl): OpenRaster {
   const { env, command } = pcl;
   const axes = rasterAxes(pcl);
   const top = convert(pcl, env.axes, axes).y;
-  const visibleRows = Math.min(room(pcl, axes, env.rasterLeft, top).rows, env.rasterHeight || Infinity);
+  const lead = axes === env.axes ? 0 : pcl.sheet.orientation & 1;
+  const visibleRows = Math.min(room(pcl, axes, env.rasterLeft, top).rows + lead, env.rasterHeight || Infinity);
   const records = spareRecords ?? new ByteBuffer();
   spareRecords = undefined;
   const { sequenceStart: start, end } = command;
@@ -60,6 +63,7 @@ export function openRaster(pcl: Pcl): OpenRaster {
     axes,
     left,
     top,
+    lead,
     start,
     end,
     records,
@@ -147,7 +151,7 @@ function addItem(pcl: Pcl, raster: OpenRaster, rows: number): void {
   const columns = Math.min(room(pcl, axes, left, top).columns, env.rasterWidth || Infinity);
   const inDots = (count: number) => Math.ceil((count * axes.dpi) / resolution);
   const originX = dotX(axes, left, top);
-  const originY = dotY(axes, left, top);
+  const originY = dotY(axes, left, top) - raster.lead * (axes.turn === 0 ? 1 : -1);
   const upright = { x: 0, y: 0, width: inDots(columns), height: inDots(rows) };
   const box = intersect(turnBox(upright, axes.turn, originX, originY), sheet.box);
   pcl.marked = true;

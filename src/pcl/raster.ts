@@ -7,6 +7,8 @@ import { addRow, addRows, clearSeed, closeRaster, type OpenRaster, openRaster, r
 import { convert } from './sheet.js';
 
 const RESOLUTIONS = [75, 100, 150, 200, 300, 600];
+/** How far in a LaserJet starts a raster that lies across its logical page: 1/6 in. */
+const SIDEWAYS_EDGE = 1200;
 const ADAPTIVE = 5;
 const COMPRESSIONS: Readonly<Record<number, string>> = {
   0: 'none',
@@ -18,7 +20,10 @@ const COMPRESSIONS: Readonly<Record<number, string>> = {
 
 function start(pcl: Pcl, { value }: Command): void {
   if (pcl.raster) return;
-  pcl.env.rasterLeft = value & 1 ? convert(pcl, pcl.env.axes, rasterAxes(pcl)).x : 0;
+  const { env } = pcl;
+  const axes = rasterAxes(pcl);
+  const edge = axes !== env.axes && pcl.host.model.geometry === 'laserjet' ? SIDEWAYS_EDGE : 0;
+  env.rasterLeft = value & 1 ? convert(pcl, env.axes, axes).x : edge;
   openRaster(pcl);
 }
 

@@ -3,7 +3,7 @@ import type { Ink } from '../label/ink.js';
 import type { Command } from '../scan/command.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
-import { currentInk, inkOf } from './ink.js';
+import { inkOf } from './ink.js';
 import { noteExtent } from './overhang.js';
 import { FILL_TYPES, fillOf } from './pattern.js';
 import { dotX, dotY } from './sheet.js';
@@ -13,9 +13,10 @@ const CURRENT_PATTERN = 5;
 const ERASING = { opaqueSource: true, opaquePattern: true };
 
 function ruleInk(pcl: Pcl, type: number): Ink | undefined {
-  if (type === CURRENT_PATTERN) return currentInk(pcl);
-  const fill = fillOf(pcl, type);
-  return fill && inkOf(pcl, fill, type === WHITE ? ERASING : pcl.env);
+  const { env } = pcl;
+  const fill = type === CURRENT_PATTERN ? env.fill : fillOf(pcl, type);
+  const erases = type === WHITE || (type === CURRENT_PATTERN && fill === 'white');
+  return fill && inkOf(pcl, fill, erases ? ERASING : env);
 }
 
 /** The corner rounds to the nearest dot and the size rounds up, so the size never depends on the position. */

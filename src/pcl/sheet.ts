@@ -98,6 +98,9 @@ export function sheetFor(settings: JobSettings, model: Model, dpi: number): Shee
 
 export const withPaper = (sheet: Sheet, next: Paper): Sheet => ({ ...sheet, paper: next, box: boxOf(next, sheet.dpi) });
 
+/** Tips a position halfway between two dots towards the orientation's origin, when that is the far edge. */
+const TIE_BREAK = 1 / 1024;
+
 /** `registration` shifts the logical page along the label's own axes, however it is turned. */
 export function axesOf(sheet: Sheet, turn: Turn, registration: Point): Axes {
   const { dpi, box } = sheet;
@@ -108,10 +111,10 @@ export function axesOf(sheet: Sheet, turn: Turn, registration: Point): Axes {
   const insetY = landscape ? Math.min(sheet.paper.insets[1], labelHeight / 2) : 0;
   const across = labelWidth - 2 * insetX;
   const down = labelHeight - 2 * insetY;
-  const left = insetX + sheet.shiftX + registration.x;
-  const top = insetY + sheet.shiftY + registration.y;
-  const x = toDots(left, dpi);
-  const y = toDots(top, dpi);
+  const left = insetX + sheet.shiftX + registration.x + (sheet.orientation >= 2 ? TIE_BREAK : 0);
+  const top = insetY + sheet.shiftY + registration.y + (sheet.orientation % 3 ? TIE_BREAK : 0);
+  const x = nearestDot(left, dpi);
+  const y = nearestDot(top, dpi);
   return {
     turn,
     dpi,
@@ -119,7 +122,7 @@ export function axesOf(sheet: Sheet, turn: Turn, registration: Point): Axes {
     height: turn & 1 ? across : down,
     originX: turn < 2 ? left : left + across,
     originY: turn === 1 || turn === 2 ? top + down : top,
-    clip: intersect(box, { x, y, width: toDots(left + across, dpi) - x, height: toDots(top + down, dpi) - y }),
+    clip: intersect(box, { x, y, width: nearestDot(left + across, dpi) - x, height: nearestDot(top + down, dpi) - y }),
   };
 }
 
@@ -129,14 +132,17 @@ const SINES = [0, 1, 0, -1];
 const labelX = ({ originX, turn }: Axes, x: number, y: number): number => originX + x * COSINES[turn] + y * SINES[turn];
 const labelY = ({ originY, turn }: Axes, x: number, y: number): number => originY - x * SINES[turn] + y * COSINES[turn];
 
+/** A position halfway between two dots takes the earlier, so the home row at 37.5 is 37. */
+const nearestDot = (units: number, dpi: number): number => Math.ceil((units * dpi) / UNITS_PER_INCH - 0.5) | 0;
+
 /** The dot corner on the label that is nearest a point of the logical page. */
-export const dotX = (axes: Axes, x: number, y: number): number => toDots(labelX(axes, x, y), axes.dpi);
-export const dotY = (axes: Axes, x: number, y: number): number => toDots(labelY(axes, x, y), axes.dpi);
+export const dotX = (axes: Axes, x: number, y: number): number => nearestDot(labelX(axes, x, y), axes.dpi);
+export const dotY = (axes: Axes, x: number, y: number): number => nearestDot(labelY(axes, x, y), axes.dpi);
 
 /** The dots from one x to another, each rounded as it is on the label. */
 export function dotsAlong(axes: Axes, from: number, to: number): number {
-  if (axes.turn & 1) return (dotY(axes, from, 0) - dotY(axes, to, 0)) * SINES[axes.turn];
-  return (dotX(axes, to, 0) - dotX(axes, from, 0)) * COSINES[axes.turn];
+  if (axes.turn & 1) return ((dotY(axes, from, 0) - dotY(axes, to, 0)) * SINES[axes.turn]) | 0;
+  return ((dotX(axes, to, 0) - dotX(axes, from, 0)) * COSINES[axes.turn]) | 0;
 }
 
 /** The same spot on the label, in other axes. */

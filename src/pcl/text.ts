@@ -6,6 +6,7 @@ import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { CONTROL_CODES } from './control-codes.js';
 import type { TextParsing } from './environment.js';
+import { reportSoftFaults } from './soft-font.js';
 import { Typesetter } from './typesetter.js';
 
 const SPACE = 0x20;
@@ -38,6 +39,7 @@ function printCharacters(pcl: Pcl, command: Command, from: number, to: number, t
   const { textParsing } = pcl.env;
   if (textParsing === 'one-byte') setBytes(pcl, command, setter, from, to, transparent);
   else setWideCharacters(pcl, command, setter, from, to, READERS[textParsing]);
+  if (setter.font.faults) reportSoftFaults(pcl, setter.font, dataSpan(command, from - command.from, to - command.from));
   setter.finish();
 }
 
@@ -98,6 +100,7 @@ function reportMissing(
   index: number,
   length: number,
 ): void {
+  if (font.faults && code !== undefined) return;
   const message =
     code === undefined
       ? `Byte 0x${hex(command.bytes[command.from + index], 2)} is no character of ${font.name} in this symbol set, so it does not print. Select the symbol set that the text is in.`

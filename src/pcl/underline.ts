@@ -3,8 +3,8 @@ import type { Pcl } from './context.js';
 import { currentInk } from './ink.js';
 import { dotsAlong, dotX, dotY } from './sheet.js';
 
-// 5 and 3 dots at 300 dpi.
-const BELOW_BASELINE = 120;
+// At 300 dpi: 3 rows, from the fifth below the baseline.
+const BELOW_BASELINE = 96;
 const THICKNESS = 72;
 
 /** Underlines the cursor's line from one x to another, if that is to the right. */

@@ -88,13 +88,12 @@ export class Session implements Sink {
     });
     this.syntax = new Interpreter(this.pclHost(temporary));
     this.scanner = new Scanner(this);
-    this.intake = new Intake(this.scanner.window, (...fault) => this.log.add(...fault));
+    this.intake = new Intake(this.scanner.window, machine.setup.notation, (...fault) => this.log.add(...fault));
   }
 
   /** Gives the job its next chunk, or with none, its end. An empty chunk lets the printer catch up with its state. */
   push(chunk: Uint8Array | undefined): void {
-    if (chunk) this.intake.push(chunk);
-    else this.intake.end();
+    this.intake.push(chunk);
     this.control.poll();
     for (const page of this.machine.device.release()) this.deliver(page);
   }

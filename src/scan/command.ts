@@ -18,6 +18,8 @@ export interface Command extends Span {
   dataStart: number;
   /** Whether the job ended before its data did. */
   cutShort: boolean;
+  /** The byte after its counted data, which shows whether the count was right; ESC if there is nothing to show. */
+  following: number;
 }
 
 const NO_BYTES = new Uint8Array(0);
@@ -34,6 +36,7 @@ export const blankCommand = (): Command => ({
   to: 0,
   dataStart: 0,
   cutShort: false,
+  following: ESC,
 });
 
 // A key packs the three characters that name a command into a small integer: five bits each.

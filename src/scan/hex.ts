@@ -109,7 +109,6 @@ export class HexDecoder {
 
   private write(byte: number, from: number, width: number): void {
     this.map.mark(this.written++, from, width);
-    const at = this.output.extend(1);
-    this.output.bytes[at] = byte;
+    this.output.push(byte);
   }
 }

@@ -1,14 +1,25 @@
 import { concat, toLatin1 } from '../label/bytes.js';
 import type { Report, Span } from '../label/diagnostic.js';
+import { type Decoder, NOTHING } from './decoder.js';
+import { EncodingDecoder } from './encoding.js';
 import { HexDecoder } from './hex.js';
+import { NotationDecoder } from './notation.js';
+import type { OffsetMap } from './offset-map.js';
 import type { Window } from './window.js';
 
 const HEX_OPENING = '&%1B';
-const NOTHING = new Uint8Array(0);
+
+/** `maps` are in the order of decoding. */
+const locateThrough = (maps: readonly OffsetMap[], span: Span): Span =>
+  maps.reduceRight((place, map) => map.inputOf(place), span);
 
 /** Undoes what was done to a job on its way here, and maps places in the result back to the job as it came. */
 export class Intake {
+  private readonly decoders: Decoder[] = [];
+  private readonly maps: OffsetMap[] = [];
+  /** Hex transfer comes last, and a piece at a time, because the job itself turns it on and off. */
   private readonly hex: HexDecoder;
+  private readonly reportHex: Report;
   private waiting: Uint8Array = NOTHING;
   private ended = false;
   private begun = false;
@@ -19,17 +30,28 @@ export class Intake {
   /** `report` is given places in the job as it came. */
   constructor(
     private readonly window: Window,
-    private readonly report: Report,
+    notation: boolean,
+    report: Report,
   ) {
-    this.hex = new HexDecoder(report);
+    const reportForNext = (): Report => {
+      const earlier = [...this.maps];
+      return (severity, code, message, span) => report(severity, code, message, locateThrough(earlier, span));
+    };
+    for (const Kind of notation ? [EncodingDecoder, NotationDecoder] : [EncodingDecoder]) {
+      const decoder = new Kind(reportForNext());
+      this.decoders.push(decoder);
+      this.maps.push(decoder.map);
+    }
+    this.reportHex = reportForNext();
+    this.hex = new HexDecoder(this.reportHex);
+    this.maps.push(this.hex.map);
   }
 
-  push(chunk: Uint8Array): void {
-    this.waiting = this.waiting.length > 0 ? concat([this.waiting, chunk]) : chunk;
-  }
-
-  end(): void {
-    this.ended = true;
+  /** Takes the job's next chunk, or with none, its end. */
+  push(chunk: Uint8Array | undefined): void {
+    this.ended = !chunk;
+    const decoded = this.decoders.reduce((bytes, decoder) => decoder.decode(bytes, this.ended), chunk ?? NOTHING);
+    this.waiting = this.waiting.length > 0 ? concat([this.waiting, decoded]) : decoded;
   }
 
   /** Gives the window its next bytes, or tells it of the end; false if there is nothing new. */
@@ -65,18 +87,17 @@ export class Intake {
 
   /** Whether places in the decoded job are those of the job as it came. */
   get isIdentity(): boolean {
-    return this.hex.map.isIdentity;
+    return this.maps.every((map) => map.isIdentity);
   }
 
   /** The place, in the job as it came, of a span of the decoded job. */
-  locate({ start, end }: Span): Span {
-    const from = this.hex.map.startOf(start);
-    return { start: from, end: end > start ? this.hex.map.endOf(end) : from };
+  locate(span: Span): Span {
+    return locateThrough(this.maps, span);
   }
 
   /** No place before this offset of the decoded job will be asked for again. */
   forgetBefore(offset: number): void {
-    this.hex.map.forgetBefore(offset);
+    this.maps.reduceRight((output, map) => map.forgetBefore(output), offset);
   }
 
   /** Holds the first bytes until it is clear whether they open a hex run. */
@@ -87,7 +108,7 @@ export class Intake {
       this.hexByItself = true;
       const message =
         'The job starts with a run of hex pairs, so it is read as hex transfer. A printer needs HEXTRANSFERMODE=ON.';
-      this.report('info', 'hex-transfer', message, { start: 0, end: HEX_OPENING.length });
+      this.reportHex('info', 'hex-transfer', message, { start: 0, end: HEX_OPENING.length });
     } else if (HEX_OPENING.startsWith(opening) && !this.ended) {
       this.waiting = this.waiting.slice();
       return false;

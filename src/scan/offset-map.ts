@@ -1,9 +1,11 @@
+import type { Span } from '../label/diagnostic.js';
+
 /** Finds, for an offset in a decoder's output, the offset in its input. */
 export class OffsetMap {
   // Stretches in which each byte of output came from `widths` bytes of input.
-  private outputs = [0];
-  private inputs = [0];
-  private widths = [1];
+  private readonly outputs = [0];
+  private readonly inputs = [0];
+  private readonly widths = [1];
 
   /** Records that the output from `output` on comes from `input` on, `width` bytes for each. */
   mark(output: number, input: number, width: number): void {
@@ -20,24 +22,24 @@ export class OffsetMap {
     return this.outputs.length === 1 && this.outputs[0] === this.inputs[0] && this.widths[0] === 1;
   }
 
-  /** Where the input of the byte at `output` starts. */
-  startOf(output: number): number {
+  /** The input that a span of the output came from. */
+  inputOf({ start, end }: Span): Span {
+    const from = this.startOf(start);
+    return { start: from, end: end > start ? this.startOf(end - 1) + this.widths[this.stretchAt(end - 1)] : from };
+  }
+
+  /** Keeps a long stream's map small. Returns the offset in the input before which all is forgotten. */
+  forgetBefore(output: number): number {
+    const stretch = this.stretchAt(output);
+    if (stretch * 2 >= this.outputs.length) {
+      for (const list of [this.outputs, this.inputs, this.widths]) list.splice(0, stretch);
+    }
+    return this.startOf(output);
+  }
+
+  private startOf(output: number): number {
     const stretch = this.stretchAt(output);
     return this.inputs[stretch] + (output - this.outputs[stretch]) * this.widths[stretch];
-  }
-
-  /** Where the input of the byte before `output` ends. */
-  endOf(output: number): number {
-    return output === 0 ? this.startOf(0) : this.startOf(output - 1) + this.widths[this.stretchAt(output - 1)];
-  }
-
-  /** Keeps a long stream's map small. */
-  forgetBefore(output: number): void {
-    const stretch = this.stretchAt(output);
-    if (stretch * 2 < this.outputs.length) return;
-    this.outputs = this.outputs.slice(stretch);
-    this.inputs = this.inputs.slice(stretch);
-    this.widths = this.widths.slice(stretch);
   }
 
   private stretchAt(output: number): number {

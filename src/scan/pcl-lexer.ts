@@ -11,6 +11,8 @@ export interface Syntax {
 
 const LF = 0x0a;
 const FF = 0x0c;
+const CR = 0x0d;
+const RESET = 0x45;
 const LONGEST_TEXT = 4096;
 const LONGEST_VALUE = 256;
 const GREATEST_VALUE = 2 ** 32 - 1;
@@ -28,6 +30,8 @@ export class PclLexer {
   readonly command = blankCommand();
   /** The key so far of a combined sequence that goes on, else 0. */
   private prefix = 0;
+  /** Where the last form feed or reset ended. */
+  private pageEnd = -1;
 
   constructor(
     private readonly window: Window,
@@ -45,6 +49,7 @@ export class PclLexer {
     const first = bytes[at + 1];
     if (first >= 0x30 && first <= 0x7e) {
       this.command.value = 0;
+      if (first === RESET) this.pageEnd = base + at + 2;
       return this.emit(twoCharacterKey(first), at + 2, at + 2, at + 2);
     }
     if (first < 0x21 || first > 0x2f) return this.broken(at + 1);
@@ -89,6 +94,7 @@ export class PclLexer {
     at++;
     if (!(TAKES_DATA[key] ? this.data(key, at, Math.floor(value)) : this.emit(key, at, at, at))) return false;
     this.prefix = byte >= 0x60 && !command.cutShort ? prefix : 0;
+    if (this.prefix) command.following = ESC;
     return true;
   }
 
@@ -97,7 +103,11 @@ export class PclLexer {
     if (count === 0 && key === BARCODE_DATA) {
       const to = window.find(this.syntax.delimiter, from);
       if (to >= 0) return this.emit(key, from, to, to + 1);
-    } else if (from + count <= window.end) return this.emit(key, from, from + count, from + count);
+    } else if (from + count < window.end || (window.final && from + count === window.end)) {
+      this.emit(key, from, from + count, from + count);
+      if (window.at < window.end) this.command.following = window.bytes[window.at];
+      return true;
+    }
     if (!window.final) return false;
     this.emit(key, from, window.end, window.end);
     this.command.cutShort = true;
@@ -109,13 +119,21 @@ export class PclLexer {
     if (this.syntax.twoByteText) return this.twoByteText();
     const { window } = this;
     const { bytes, at, end } = window;
-    if (bytes[at] === CTRL_Z) return this.endOfFileMark();
+    if (bytes[at] === CTRL_Z || (this.pageEnd === window.base + at && bytes[at] <= CR && bytes[at] !== FF)) {
+      // Ctrl-Z is a character in PC-8, and a line feed can eject a short label: but not as padding at the job's end.
+      const next = endOfPadding(window);
+      if (next < 0) return false;
+      if (next === end) return this.emit(TEXT, end, end, end);
+      if (bytes[at] === CTRL_Z) return this.emitText(at + 1);
+      this.pageEnd = -1;
+    }
     const stop = Math.min(end, at + LONGEST_TEXT);
     let to = at + window.searched;
     for (; to < stop; to++) {
       const byte = bytes[to];
       if (byte > ESC) continue;
       if (byte === ESC || byte === CTRL_Z) return this.emitText(to);
+      if (byte === FF) this.pageEnd = window.base + to + 1;
       if (byte === LF || byte === FF) return this.emitText(to + 1);
     }
     if (to === end) return this.textAtEnd(to);
@@ -134,14 +152,6 @@ export class PclLexer {
       if (bytes[to] === 0 && (bytes[to + 1] === LF || bytes[to + 1] === FF)) return this.emitText(to + 2);
     }
     return this.textAtEnd(to);
-  }
-
-  /** Ctrl-Z is a character in PC-8, but before the end of the job it is the mark that DOS leaves there. */
-  private endOfFileMark(): boolean {
-    const { window } = this;
-    const next = endOfPadding(window);
-    if (next < 0) return false;
-    return next === window.end ? this.emit(TEXT, next, next, next) : this.emitText(window.at + 1);
   }
 
   private textAtEnd(searchedTo: number): boolean {
@@ -177,6 +187,7 @@ export class PclLexer {
     command.to = to;
     command.dataStart = base + from;
     command.cutShort = false;
+    command.following = ESC;
     window.at = next;
     return true;
   }

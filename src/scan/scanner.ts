@@ -2,6 +2,7 @@ import { toLatin1 } from '../label/bytes.js';
 import type { Report, Span } from '../label/diagnostic.js';
 import type { Limits } from '../label/limits.js';
 import { type Command, ESC, keyOf } from './command.js';
+import { whyNotPcl } from './languages.js';
 import { endOfPadding } from './padding.js';
 import { PclLexer, type Syntax } from './pcl-lexer.js';
 import { Window } from './window.js';
@@ -26,7 +27,6 @@ export interface Sink {
   readonly report: Report;
   refuseAt(limit: keyof Limits, span: Span): never;
   pjl(line: string, span: Span): Following;
-  /** Bytes that are not PJL enter PCL by themselves. */
   enterPcl(): void;
   pcl(command: Command): void;
   exitLanguage(span: Span): void;
@@ -42,7 +42,7 @@ const CR = 0x0d;
 export class Scanner {
   readonly window = new Window();
   private readonly lexer: PclLexer;
-  private language: 'pjl' | 'line' | 'data' | 'pcl' | 'foreign' = 'pjl';
+  private language: 'pjl' | 'line' | 'data' | 'entering' | 'pcl' | 'foreign' = 'pjl';
   private download?: { readonly request: Download; readonly span: Span; left: number };
 
   constructor(private readonly sink: Sink) {
@@ -64,6 +64,7 @@ export class Scanner {
     if (this.language === 'pcl') return this.pcl();
     if (this.language === 'pjl') return this.betweenLines();
     if (this.language === 'line') return this.line();
+    if (this.language === 'entering') return this.enter();
     return this.language === 'data' ? this.data() : this.foreign();
   }
 
@@ -97,10 +98,18 @@ export class Scanner {
     else if (isPjl) {
       window.at = next;
       this.language = 'line';
-    } else {
-      this.language = 'pcl';
-      this.sink.enterPcl();
-    }
+    } else this.language = 'entering';
+    return true;
+  }
+
+  /** Bytes that are not PJL enter PCL, unless they are plainly something else. */
+  private enter(): boolean {
+    const { window, sink } = this;
+    const reason = whyNotPcl(window);
+    if (reason === undefined) return false;
+    this.language = reason ? 'foreign' : 'pcl';
+    if (reason) sink.report('error', 'wrong-language', reason, this.spanOf(window.at, window.at + 1));
+    else sink.enterPcl();
     return true;
   }
 
@@ -119,9 +128,8 @@ export class Scanner {
     while (bytes[to - 1] === CR) to--;
     const span = this.spanOf(at, to);
     const following = sink.pjl(toLatin1(bytes, at, to), span);
-    this.language = following.next;
+    this.language = following.next === 'pcl' ? 'entering' : following.next;
     if (following.next === 'data') this.download = { request: following, span, left: following.count };
-    else if (following.next === 'pcl') sink.enterPcl();
     return true;
   }
 

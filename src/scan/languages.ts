@@ -1,0 +1,48 @@
+/** Tells, from its first bytes, a file that is not PCL at all. */
+import { toLatin1 } from '../label/bytes.js';
+import { ESC } from './command.js';
+import type { Window } from './window.js';
+
+const LOOKAHEAD = 512;
+const FF = 0x0c;
+
+const DRIVER = 'Print it through a PCL 5 driver.';
+const PICTURE = 'Turn it into a job with "pcl-label image".';
+const PICTURE_AS_PNG = 'Save it as PNG, and turn that into a job with "pcl-label image".';
+const OTHER_PRINTER = 'Set the sending program to PCL 5.';
+
+const EPL_SETUP = String.raw`(?:N|I8,\S+|[qSD]\d+|Q\d+,\S+|O[A-Z,]*|Z[TB]|R\d+,\d+|J[FB])\r?\n`;
+const EPL_DRAWING = String.raw`(?:[ABbX]|LO|GW)\d+,\d+,`;
+
+const SIGNATURES: readonly (readonly [RegExp, name: string, mend: string])[] = [
+  [/^\s*%PDF-/, 'PDF', DRIVER],
+  [/^[\s\x04]*%!/, 'PostScript', DRIVER],
+  [/^\s*[()'] HP-PCL XL/, 'PCL XL (PCL 6)', DRIVER],
+  [/^\s*(?:\^XA|~D[GY])|^\s*(?:[\^~\x10]|CT~~|\$\{)[^]*\^XA/i, 'ZPL', OTHER_PRINTER],
+  [new RegExp(String.raw`^\s*${EPL_SETUP}(?:[^]*\n)?${EPL_DRAWING}`), 'EPL', OTHER_PRINTER],
+  [/^\s*(?:\x01[#A-F]|\x02[A-Za-z][^\r\n]{0,24}[\r\n\x02])/, 'DPL', OTHER_PRINTER],
+  [/^\x89PNG/, 'a PNG image', PICTURE],
+  [/^\xff\xd8\xff/, 'a JPEG image', PICTURE],
+  [/^GIF8[79]a/, 'a GIF image', PICTURE],
+  [/^(?:II\*\0|MM\0\*)/, 'a TIFF image', PICTURE],
+  [/^RIFF[^]{4}WEBP/, 'a WebP image', PICTURE],
+  [/^\s*(?:<\?xml[^]*)?<svg/, 'an SVG image', PICTURE],
+  [/^BM[^]{4}\0\0\0\0/, 'a BMP image', PICTURE_AS_PNG],
+  [/^P[1-6]\n(?:#.*\n)*\d+\s\d+\n/, 'a Netpbm image', PICTURE_AS_PNG],
+];
+
+/** Binary headers may hold an ESC or a form feed of their own. */
+const BINARY_HEADER = /^(?:BM|RIFF)/;
+const BINARY_HEADER_BYTES = 12;
+
+/** Why the bytes at the window's cursor cannot print: null if they may be PCL, undefined if more must come first. */
+export function whyNotPcl(window: Window): string | null | undefined {
+  const { bytes, at, end } = window;
+  if (at < end && bytes[at] === ESC) return null;
+  const text = toLatin1(bytes, at, Math.min(end, at + LOOKAHEAD));
+  const from = BINARY_HEADER.test(text) ? BINARY_HEADER_BYTES : 0;
+  const stop = bytes.subarray(at + from, at + text.length).findIndex((byte) => byte === ESC || byte === FF);
+  if (stop < 0 && text.length < LOOKAHEAD && !window.final) return undefined;
+  const found = SIGNATURES.find(([signature]) => signature.test(stop < 0 ? text : text.slice(0, from + stop)));
+  return found ? `This is ${found[1]}, not PCL 5, so it is skipped. ${found[2]}` : null;
+}

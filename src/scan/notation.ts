@@ -1,0 +1,111 @@
+/** Jobs typed as the guide prints them: `<ESC>E`, `\x1bE` and the like. Only one with no real escape byte counts. */
+import { ByteBuffer, toLatin1 } from '../label/bytes.js';
+import type { Report } from '../label/diagnostic.js';
+import { quote } from '../label/visible.js';
+import { ESC } from './command.js';
+import { type Decoder, NOTHING } from './decoder.js';
+import { OffsetMap } from './offset-map.js';
+import { ANY_SPELLING, LONGEST_SPELLING, spelledAt, type Style, styleOf } from './spellings.js';
+
+/** A stream cannot be held for ever: this far after a spelling with no real escape byte, the job is typed. */
+const LOOKAHEAD = 1 << 20;
+const LONGEST_BLANKS = 80;
+const LF = 0x0a;
+const QUOTE = 0x22;
+const NO_STYLE: Style = { backslash: false, caret: false };
+/** An end of text that more bytes could turn into a spelling. */
+const UNFINISHED = /(?:<[A-Za-z\d]{0,3}|\\(?:x1?|03?|[eE])?|\^\[?)$/;
+
+const maySpell = (byte: number): boolean => byte === 0x3c || byte === 0x5c || byte === 0x5e;
+
+export class NotationDecoder implements Decoder {
+  readonly map = new OffsetMap();
+  private state: 'watching' | 'suspecting' | 'raw' | Style = 'watching';
+  private readonly held = new ByteBuffer();
+  private readonly output = new ByteBuffer();
+  private read = 0;
+  private written = 0;
+  /** Inside a quoted PJL value, a backslash parts a path. */
+  private pjl: 'outside' | 'line' | 'string' = 'outside';
+
+  constructor(private readonly report: Report) {}
+
+  decode(chunk: Uint8Array, last: boolean): Uint8Array {
+    if (this.state === 'raw') return chunk;
+    if (this.held.length === 0 && this.state === 'watching' && chunk[0] === ESC) {
+      this.state = 'raw';
+      return chunk;
+    }
+    const seen = this.held.length;
+    this.held.append(chunk);
+    if (this.state === 'watching') this.watch(last);
+    if (this.state === 'suspecting') this.decide(seen, last);
+    if (typeof this.state === 'object') this.translate(this.state, last);
+    return this.output.length > 0 ? this.output.take() : NOTHING;
+  }
+
+  /** Lets bytes through up to the first that may be a spelling. */
+  private watch(last: boolean): void {
+    const { held } = this;
+    const bytes = held.bytes.subarray(0, held.length);
+    const escape = bytes.indexOf(ESC);
+    const text = toLatin1(bytes, 0, escape < 0 ? bytes.length : escape);
+    const spelling = text.search(ANY_SPELLING);
+    if (spelling >= 0) {
+      this.state = 'suspecting';
+      this.pass(spelling);
+    } else if (escape >= 0) this.settleOnRaw();
+    else this.pass(bytes.length - (last ? 0 : (UNFINISHED.exec(text.slice(-LONGEST_SPELLING))?.[0].length ?? 0)));
+  }
+
+  private decide(seen: number, last: boolean): void {
+    const { held } = this;
+    const ahead = held.bytes.subarray(0, Math.min(held.length, LOOKAHEAD));
+    if (ahead.includes(ESC, seen > LONGEST_SPELLING ? seen : 0)) return this.settleOnRaw();
+    if (!last && ahead.length < LOOKAHEAD) return;
+    const text = toLatin1(ahead);
+    this.state = styleOf(text);
+    const [first] = ANY_SPELLING.exec(text)!;
+    const message = `The job has no escape byte, so ${quote(first)} and the like are read as control codes. A printer needs the real bytes; --no-notation prints them as text.`;
+    this.report('info', 'typed-notation', message, { start: this.read, end: this.read + first.length });
+  }
+
+  private settleOnRaw(): void {
+    this.state = 'raw';
+    this.pass(this.held.length);
+  }
+
+  private pass(count: number): void {
+    this.output.append(this.held.bytes, 0, count);
+    this.written += count;
+    this.consume(count);
+  }
+
+  private consume(count: number): void {
+    const { held } = this;
+    held.bytes.copyWithin(0, count, held.length);
+    held.length -= count;
+    this.read += count;
+  }
+
+  private translate(style: Style, last: boolean): void {
+    const { bytes, length } = this.held;
+    const textAt = (at: number, count: number) => toLatin1(bytes, at, Math.min(length, at + count));
+    const stop = last ? length : length - LONGEST_SPELLING - LONGEST_BLANKS;
+    let at = 0;
+    while (at < stop) {
+      const here = this.pjl === 'string' ? NO_STYLE : style;
+      const spelled = maySpell(bytes[at]) ? spelledAt(textAt(at, LONGEST_SPELLING), here) : undefined;
+      const byte = spelled?.byte ?? bytes[at];
+      if (byte === 0x40 && textAt(at, 4) === '@PJL') this.pjl = 'line';
+      else if (byte === LF || byte === ESC) this.pjl = 'outside';
+      else if (byte === QUOTE && this.pjl !== 'outside') this.pjl = this.pjl === 'line' ? 'string' : 'line';
+      this.map.mark(this.written++, this.read + at, spelled?.length ?? 1);
+      this.output.push(byte);
+      at += spelled?.length ?? 1;
+      // The line break that shows a typed <LF> on the page is not a second one.
+      if (spelled && byte === LF) at += /^[ \t]*\r?\n/.exec(textAt(at, LONGEST_BLANKS))?.[0].length ?? 0;
+    }
+    this.consume(at);
+  }
+}
