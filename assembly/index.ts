@@ -2,7 +2,7 @@
 
 export { addSpan, blit, fillSpans, setLine, setOperation, setPattern } from './blit';
 export { crc32 } from './crc';
-export { beginDeflate, deflateRows, deflateWorkSize, endDeflate } from './deflate/rows';
+export { beginDeflate, deflateRows, deflateWorkSize, endDeflate } from './deflate/index';
 export { fillGrid } from './grid';
 export { beginOutline, closePath, cubicTo, lineTo, moveTo, outlineBound, outlineFits, quadraticTo } from './outline';
 export { beginRaster, endRaster, rasterRecords, rasterRows } from './raster';

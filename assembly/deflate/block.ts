@@ -1,22 +1,15 @@
 // Writes tokens as one deflate block with a Huffman code of its own (RFC 1951, 3.2.5 and 3.2.7).
 import { addTo, buildCode, codeAt, joined, plainBits, word } from './huffman';
-import {
-  BYTES_BACK,
-  LENGTH,
-  LONGEST_MATCH,
-  PHRASE_COUNTS,
-  PHRASES,
-  ROWS_BACK,
-  SHORTEST_MATCH,
-  TOKEN,
-  ZEROS,
-} from './phrases';
+import { MATCH, MatchDistance, MatchFrom, MatchLength, MatchTo, MatchZerosAfter, MatchZerosBefore } from './matches';
+import { TOKEN } from './tokens';
 
 const END_OF_BLOCK: i32 = 256;
 const LITERALS_AND_LENGTHS: i32 = 286;
-const DISTANCES: i32 = 30;
+const DISTANCE_SYMBOLS: i32 = 30;
+const SHORTEST_MATCH: i32 = 3;
+const LONGEST_MATCH: i32 = 258;
 /** The two alphabets, one after the other, as the header lists them. */
-const SYMBOLS: i32 = LITERALS_AND_LENGTHS + DISTANCES;
+const SYMBOLS: i32 = LITERALS_AND_LENGTHS + DISTANCE_SYMBOLS;
 // With these limits the longest token takes 48 bits, so one store writes it.
 const LITERAL_BITS: i32 = 12;
 const DISTANCE_BITS: i32 = 7;
@@ -29,19 +22,18 @@ const COUNTS = memory.data(SYMBOLS * 4, 16);
 const CODES = memory.data(SYMBOLS * 8, 16);
 const HEADER_COUNTS = memory.data(HEADER_SYMBOLS * 4, 16);
 const HEADER_CODES = memory.data(HEADER_SYMBOLS * 8, 16);
-const PHRASE_CODES = memory.data(PHRASES * 8, 16);
+/** The same for each count of zeros, which is spelled once for the whole block. */
+const ZERO_COUNTS = memory.data(256 * 4, 16);
+const ZERO_CODES = memory.data(256 * 8, 16);
 
 let out: usize = 0;
 /** The bits of the byte at `out`. */
 let held: u64 = 0;
 let heldBits: u64 = 0;
-let scanlineBytes: i32 = 0;
 
-export function beginStream(at: usize, scanline: i32): void {
+export function beginStream(at: usize): void {
   out = at;
   held = heldBits = 0;
-  scanlineBytes = scanline;
-  memory.fill(PHRASE_COUNTS, 0, PHRASES * 4);
 }
 
 /** The address after the last byte written. */
@@ -73,34 +65,25 @@ function spellRange(base: i32, value: i32, groupBits: i32, uses: i32): u64 {
   return joined(code, plainBits(value & ((1 << extra) - 1), extra));
 }
 
-function spellLength(length: i32, uses: i32): u64 {
-  if (length == LONGEST_MATCH) return spell(LITERALS_AND_LENGTHS - 1, uses);
-  return spellRange(END_OF_BLOCK + 1, length - SHORTEST_MATCH, 2, uses);
-}
-
-function spellDistance(distance: i32, uses: i32): u64 {
-  return spellRange(LITERALS_AND_LENGTHS, distance - 1, 1, uses);
+function spellMatch(length: i32, distance: i32, uses: i32): u64 {
+  const code =
+    length == LONGEST_MATCH
+      ? spell(LITERALS_AND_LENGTHS - 1, uses)
+      : inline.always(spellRange(END_OF_BLOCK + 1, length - SHORTEST_MATCH, 2, uses));
+  return joined(code, inline.always(spellRange(LITERALS_AND_LENGTHS, distance - 1, 1, uses)));
 }
 
 function spellZeros(count: i32, uses: i32): u64 {
-  if (count > SHORTEST_MATCH)
-    return joined(joined(spell(0, uses), spellLength(count - 1, uses)), spellDistance(1, uses));
+  if (count > SHORTEST_MATCH) return joined(spell(0, uses), spellMatch(count - 1, 1, uses));
   let code: u64 = 0;
   for (; count; count--) code = joined(code, spell(0, uses));
   return code;
 }
 
-function spellPhrase(phrase: i32, uses: i32): u64 {
-  if (phrase < ZEROS) return spell(phrase, uses);
-  if (phrase < LENGTH) return spellZeros(phrase - ZEROS, uses);
-  if (phrase <= BYTES_BACK) return spellLength(phrase - LENGTH, uses);
-  return spellDistance(phrase <= ROWS_BACK ? phrase - BYTES_BACK : (phrase - ROWS_BACK) * scanlineBytes, uses);
-}
-
-function spellPhrases(counting: bool): void {
-  for (let phrase = 0; phrase < PHRASES; phrase++) {
-    const uses = word(PHRASE_COUNTS, phrase);
-    if (uses) store<u64>(phrase << 3, spellPhrase(phrase, counting ? uses : 0), PHRASE_CODES);
+function spellZeroCounts(counting: bool): void {
+  for (let zeros = 0; zeros < 256; zeros++) {
+    const uses = word(ZERO_COUNTS, zeros);
+    if (uses) store<u64>(zeros << 3, spellZeros(zeros, counting ? uses : 0), ZERO_CODES);
   }
 }
 
@@ -129,23 +112,32 @@ function writeHeader(last: bool): void {
   putCodeLengths(true);
   buildCode(HEADER_COUNTS, HEADER_SYMBOLS, HEADER_BITS, HEADER_CODES);
   write(plainBits(i32(last) | (2 << 1), 3));
-  write(plainBits((LITERALS_AND_LENGTHS - 257) | ((DISTANCES - 1) << 5) | ((HEADER_SYMBOLS - 4) << 10), 14));
+  write(plainBits((LITERALS_AND_LENGTHS - 257) | ((DISTANCE_SYMBOLS - 1) << 5) | ((HEADER_SYMBOLS - 4) << 10), 14));
   for (let at = 0; at < HEADER_SYMBOLS; at++) {
     write(plainBits((<i32>codeAt(HEADER_CODES, load<u8>(at, HEADER_ORDER))) & 255, 3));
   }
   putCodeLengths(false);
 }
 
-/** As `write`, with its state in registers and no branch but the loop's. */
+function countTokens(from: usize, to: usize): void {
+  for (; from < to; from += TOKEN) {
+    const zeros = (<usize>load<u8>(from)) << 2;
+    const byte = (<usize>load<u8>(from, 1)) << 2;
+    store<i32>(zeros, load<i32>(zeros, ZERO_COUNTS) + 1, ZERO_COUNTS);
+    store<i32>(byte, load<i32>(byte, COUNTS) + 1, COUNTS);
+  }
+}
+
+/** As `write`, with its state in registers. */
 function writeTokens(from: usize, to: usize): void {
   let at = out;
   let bits = held;
   let count = heldBits;
   for (; from < to; from += TOKEN) {
-    const first = load<u64>((<usize>load<u16>(from)) << 3, PHRASE_CODES);
-    const second = load<u64>((<usize>load<u16>(from, 2)) << 3, PHRASE_CODES);
-    bits |= ((first >> 8) | ((second >> 8) << first)) << count;
-    count += (first + second) & 255;
+    const zeros = load<u64>((<usize>load<u8>(from)) << 3, ZERO_CODES);
+    const byte = load<u64>((<usize>load<u8>(from, 1)) << 3, CODES);
+    bits |= ((zeros >> 8) | ((byte >> 8) << zeros)) << count;
+    count += (zeros + byte) & 255;
     store<u64>(at, bits);
     at += <usize>(count >> 3);
     bits >>= count & 56;
@@ -156,19 +148,49 @@ function writeTokens(from: usize, to: usize): void {
   heldBits = count;
 }
 
-export function writeBlock(from: usize, to: usize, last: bool): void {
+function putZeros(zeros: i32, counting: bool): void {
+  if (counting) addTo(ZERO_COUNTS, zeros, 1);
+  else inline.always(write(codeAt(ZERO_CODES, zeros)));
+}
+
+function putMatch(length: i32, distance: i32, counting: bool): void {
+  while (length) {
+    const part = length <= LONGEST_MATCH ? length : min(length - SHORTEST_MATCH, LONGEST_MATCH);
+    const code = spellMatch(part, distance, i32(counting));
+    if (!counting) inline.always(write(code));
+    length -= part;
+  }
+}
+
+function putBody(from: usize, to: usize, match: usize, matchesEnd: usize, counting: bool): void {
+  for (; ; match += MATCH) {
+    const end = match < matchesEnd ? load<usize>(match, MatchFrom) : to;
+    if (counting) countTokens(from, end);
+    else writeTokens(from, end);
+    if (match == matchesEnd) return;
+    inline.always(putZeros(load<i32>(match, MatchZerosBefore), counting));
+    inline.always(putMatch(load<i32>(match, MatchLength), load<i32>(match, MatchDistance), counting));
+    from = load<usize>(match, MatchTo);
+    store<u8>(from, load<i32>(match, MatchZerosAfter));
+  }
+}
+
+/** Writes tokens, with matches in place of some, and then `zeros` zeros. */
+export function writeBlock(from: usize, to: usize, matches: usize, matchesEnd: usize, zeros: i32, last: bool): void {
   memory.fill(COUNTS, 0, SYMBOLS * 4);
-  spellPhrases(true);
+  memory.fill(ZERO_COUNTS, 0, 256 * 4);
+  putBody(from, to, matches, matchesEnd, true);
+  putZeros(zeros, true);
+  spellZeroCounts(true);
   // Each alphabet needs two symbols, used or not.
-  spell(0, 1);
   spell(END_OF_BLOCK, 1);
-  spellDistance(1, 1);
-  spellDistance(2, 1);
+  spellMatch(SHORTEST_MATCH, 1, 1);
+  spellMatch(SHORTEST_MATCH, 2, 1);
   buildCode(COUNTS, LITERALS_AND_LENGTHS, LITERAL_BITS, CODES);
-  buildCode(COUNTS + LITERALS_AND_LENGTHS * 4, DISTANCES, DISTANCE_BITS, CODES + LITERALS_AND_LENGTHS * 8);
-  spellPhrases(false);
+  buildCode(COUNTS + LITERALS_AND_LENGTHS * 4, DISTANCE_SYMBOLS, DISTANCE_BITS, CODES + LITERALS_AND_LENGTHS * 8);
+  spellZeroCounts(false);
   writeHeader(last);
-  writeTokens(from, to);
+  putBody(from, to, matches, matchesEnd, false);
+  putZeros(zeros, false);
   write(spell(END_OF_BLOCK, 0));
-  memory.fill(PHRASE_COUNTS, 0, PHRASES * 4);
 }
