@@ -18,6 +18,8 @@ export interface Command {
   readonly syntax?: string;
   /** Those that it reads with `Call.options`, for the reference. */
   readonly options?: Options;
+  /** It changes the printer, so a job of such lines needs no label to make sense. */
+  readonly standsAlone?: boolean;
   /** More exact than `about`, if the line allows. */
   describe?(line: PjlLine): string | undefined;
   /** More PJL follows unless it says otherwise. */

@@ -7,6 +7,6 @@ export function describePjl(text: string): string {
   if (line.error) return 'PJL line with a syntax error';
   const command = findCommand(line.command.name);
   if (!command) return line.command.name ? 'Unknown PJL command' : 'Empty PJL line';
-  const words = command.describe?.(line) ?? command.about;
+  const words = command.describe?.(line) || command.about;
   return words[0].toUpperCase() + words.slice(1);
 }

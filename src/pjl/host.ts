@@ -13,7 +13,7 @@ export interface Host {
   /** Makes PCL forget its macros and fonts. */
   restart(): void;
   /** The bytes that PCL keeps as macros, fonts and patterns. */
-  storedBytes?(): number;
+  storedBytes(): number;
 }
 
 /** What follows a PJL line in the input. */

@@ -38,6 +38,11 @@ export class JobControl {
     return this.stream.environment.get('TIMEOUT') as number;
   }
 
+  /** Whether a line has stored a default or a file, or worked the engine: reason enough for a job with no label. */
+  get changedPrinter(): boolean {
+    return this.stream.changedPrinter;
+  }
+
   /** `text` runs from `@PJL` to the line end, which it leaves out, with one character for each byte. */
   line(text: string, span: Span): Continuation {
     const { stream } = this;

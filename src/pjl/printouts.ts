@@ -92,27 +92,29 @@ export function densityPattern(percent: number, { width, length }: Area): Printo
   return [`${ESC}*c1g${pattern.length}W${pattern}${rule(0, 0, width, length, '4P')}`];
 }
 
-/** A frame, a solid band, barcodes along and across the head, fine lines and text: what shows a fault in printing. */
+/** Below these units, text and bars of a readable size do not fit. */
+const LEAST_FOR_TEXT = 30;
+const LEAST_FOR_BARS = 58;
+
+/** A frame, a solid band, fine lines, text, and barcodes along and across the head: what shows a fault in printing. */
 export function qualityLabel({ width, length }: Area): Printout {
-  const unit = Math.min(width, length) / 24;
+  // A grid of 24 by 24.
+  const [x, y] = [width / 24, length / 24];
+  const unit = Math.min(x, y);
   const stroke = unit / 8;
-  const marks = [
-    rule(0, 0, width, stroke),
-    rule(0, length - stroke, width, stroke),
-    rule(0, 0, stroke, length),
-    rule(width - stroke, 0, stroke, length),
-    rule(unit, unit, width - 2 * unit, 2 * unit),
-    rule(unit, 19 * unit, 10 * unit, 4 * unit, '1g3P'),
-    rule(13 * unit, 19 * unit, 10 * unit, 4 * unit, '2g3P'),
-  ];
-  // Under an inch, text and bars of a readable size do not fit.
-  if (unit < 30) return [marks.join('')];
-  const barcode = `${ESC}$b1030c${number(unit / 12)}m${number(4 * unit)}h0a10W0123456789`;
-  marks.push(
-    letterGothic(DECIPOINTS_PER_INCH / unit, 3) + moveTo(unit, 6 * unit) + 'PRINT QUALITY',
-    letterGothic(Math.min(30, (2 * DECIPOINTS_PER_INCH) / unit), 0) + moveTo(unit, 8 * unit) + 'ABCDEFGHIJ 0123456789',
-    moveTo(2 * unit, 15 * unit) + barcode,
-    `${moveTo(22 * unit, 17 * unit)}${ESC}&a90P${barcode}${ESC}&a0P`,
+  const frame = [0, 1].map(
+    (far) => rule(0, far * (length - stroke), width, stroke) + rule(far * (width - stroke), 0, stroke, length),
   );
-  return [marks.join('')];
+  const fills = [
+    rule(x, y, 22 * x, 2 * y),
+    rule(x, 19 * y, 10 * x, 4 * y, '1g3P'),
+    rule(13 * x, 19 * y, 10 * x, 4 * y, '2g3P'),
+  ];
+  const text = [
+    letterGothic(DECIPOINTS_PER_INCH / unit, 3) + moveTo(x, 6 * y) + 'PRINT QUALITY',
+    letterGothic((2 * DECIPOINTS_PER_INCH) / unit, 0) + moveTo(x, 8 * y) + 'ABCDEFGHIJKLM 0123456789',
+  ];
+  const barcode = `${ESC}$b1030c${number(unit / 12)}m${number(4 * unit)}h0a10W0123456789`;
+  const bars = [moveTo(2 * x, 15 * y) + barcode, `${moveTo(22 * x, 17 * y)}${ESC}&a90P${barcode}${ESC}&a0P`];
+  return [[frame, fills, unit < LEAST_FOR_TEXT ? [] : text, unit < LEAST_FOR_BARS ? [] : bars].flat().join('')];
 }

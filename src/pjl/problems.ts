@@ -17,6 +17,7 @@ export const PROBLEMS = {
   'other-printer': { severity: 'info', status: 25006, about: 'A setting for an office printer is ignored.' },
   'curly-quotes': { severity: 'warning', about: 'A string in curly quotes is read as if they were straight.' },
   'width-cut': { severity: 'warning', about: 'PAPERWIDTH is cut to the width of the print head.' },
+  'no-font': { severity: 'warning', about: 'FONTNUMBER names a download slot that is empty.' },
   'not-per-job': { severity: 'warning', about: 'SET changes a variable that the guide leaves to DEFAULT.' },
   protected: { severity: 'error', status: 27003, about: 'A change needs the PASSWORD or SECURITY option of JOB.' },
   'too-many-fields': { severity: 'error', about: 'A sixteenth counter or date is not defined.' },

@@ -12,6 +12,7 @@ export class Stream {
   readonly jobs: Jobs;
   /** Pages of the printer's own reports that are yet to be ejected. They use up no serial numbers. */
   reportPages = 0;
+  changedPrinter = false;
 
   constructor(
     readonly device: Device,

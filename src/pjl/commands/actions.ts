@@ -34,6 +34,7 @@ export const withValue = <T>(
 export const actionCommand = (about: string, actions: Actions): Command => ({
   about,
   syntax: 'action[=value]',
+  standsAlone: true,
   describe: ({ options: [option] }) => option && actions[option.name]?.about,
   run(call, stream) {
     const option = call.subject('an action');

@@ -49,6 +49,7 @@ function checkName(call: Call, name: PjlOption, type: number, path: string): voi
 export const FILE_COMMANDS: Record<string, Command> = {
   FSDOWNLOAD: {
     about: 'stores the bytes after the line as a file',
+    standsAlone: true,
     syntax: 'FORMAT:BINARY',
     options: DOWNLOAD,
     run(call, stream) {
@@ -69,6 +70,7 @@ export const FILE_COMMANDS: Record<string, Command> = {
   },
   FSMKDIR: {
     about: 'makes a directory',
+    standsAlone: true,
     options: FILE,
     run(call, stream) {
       const file = target(call, stream, call.options(FILE));
@@ -77,6 +79,7 @@ export const FILE_COMMANDS: Record<string, Command> = {
   },
   FSDELETE: {
     about: 'deletes a file or an empty directory',
+    standsAlone: true,
     options: FILE,
     run(call, stream) {
       const file = target(call, stream, call.options(FILE));
@@ -85,6 +88,7 @@ export const FILE_COMMANDS: Record<string, Command> = {
   },
   FSINIT: {
     about: 'deletes every file and restarts the printer',
+    standsAlone: true,
     options: INIT,
     run(call, stream) {
       const { VOLUME } = call.options(INIT);

@@ -44,6 +44,7 @@ export function runLine(call: Call, stream: Stream, text: string): Continuation 
     call.problem('curly-quotes', message, curlyString);
   }
   const row = findCommand(command.name);
+  if (row?.standsAlone) stream.changedPrinter = true;
   if (row || !command.name) return row?.run(call, stream);
   const mend = suggest(command.name, Object.keys(COMMANDS)) ?? 'The line is ignored.';
   call.problem('unknown-command', `${quote(command.name)} is not a PJL command of this printer. ${mend}`, command);

@@ -74,7 +74,7 @@ export const CATEGORIES: Readonly<Record<string, Category>> = {
   MEMORY: {
     about: 'the bytes free for macros, fonts and patterns',
     lines({ device, host }) {
-      const free = finite(device.limits.storedBytes) - (host.storedBytes?.() ?? 0);
+      const free = finite(device.limits.storedBytes) - host.storedBytes();
       return assignments({ TOTAL: free, LARGEST: free });
     },
   },

@@ -5,8 +5,10 @@ import type { Stream } from '../stream.js';
 import { domainOf, findVariable, Note, showValue, VARIABLE_NAMES, type Variable } from '../variables.js';
 
 /** What drivers for office printers set as a matter of course. None has a meaning here. */
-const OFFICE_VARIABLES =
-  /^(DUPLEX|BINDING|ECONOMODE|RET|PAGEPROTECT|DENSITY|MANUALFEED|MEDIASOURCE|MEDIATYPE|OUTBIN|FINISH|STAPLE|JOBOFFSET|BITSPERPIXEL|RENDERMODE|PERSONALITY|JOBATTR|JOBNAME|USERNAME|STRINGCODESET|HOLD|AUTOCONT|POWERSAVE)$/;
+const OFFICE_VARIABLES = (
+  'AUTOCONT BINDING BITSPERPIXEL DENSITY DUPLEX ECONOMODE FINISH HOLD JOBATTR JOBNAME JOBOFFSET MANUALFEED ' +
+  'MEDIASOURCE MEDIATYPE OUTBIN PAGEPROTECT PERSONALITY POWERSAVE RENDERMODE RET STAPLE STRINGCODESET USERNAME'
+).split(' ');
 
 /** SET would be a way round the password for these. */
 const GUARDS = ['PASSWORD', 'DISKLOCK'];
@@ -23,7 +25,7 @@ function lookUp(call: Call, option: PjlOption): Variable | undefined {
   }
   const variable = findVariable(option.name);
   if (variable) return variable;
-  if (OFFICE_VARIABLES.test(option.name)) {
+  if (OFFICE_VARIABLES.includes(option.name)) {
     call.problem('other-printer', `${option.name} is a variable of office printers. This one ignores it.`, option);
   } else {
     call.unknown(option, 'a variable of this printer', VARIABLE_NAMES);
@@ -56,7 +58,12 @@ function readChange(call: Call, stream: Stream): [Variable, Value] | undefined {
     return undefined;
   }
   const value = readValue(call, stream, variable, option);
-  return value === undefined ? undefined : [variable, value];
+  if (value === undefined) return undefined;
+  if (variable.name === 'FONTNUMBER' && !stream.device.fonts.byNumber(value as number)) {
+    const message = `Font ${value} is an empty download slot, so Courier stands in. INFO RESIDENTFONTS lists the fonts.`;
+    call.problem('no-font', message, option);
+  }
+  return [variable, value];
 }
 
 function inquire(call: Call, stream: Stream, read: (name: string) => Value): void {
@@ -99,6 +106,7 @@ export const SETTING_COMMANDS: Record<string, Command> = {
   },
   DEFAULT: {
     about: 'changes a user default, which becomes current at the next reset',
+    standsAlone: true,
     syntax: '[LPARM:PCL] variable=value',
     describe: withVariable('sets the default'),
     run(call, stream) {
@@ -127,6 +135,7 @@ export const SETTING_COMMANDS: Record<string, Command> = {
   },
   INITIALIZE: {
     about: 'returns user defaults and current values to the factory values',
+    standsAlone: true,
     run(call, { device, environment }) {
       call.options({});
       if (!call.mayChangeDefaults()) return;

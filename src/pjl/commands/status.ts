@@ -36,6 +36,7 @@ export const STATUS_COMMANDS: Record<string, Command> = {
   },
   RDYMSG: {
     about: 'sets the message that stands for READY; an empty one restores it',
+    standsAlone: true,
     options: RDYMSG,
     run(call, { device }) {
       const { DISPLAY } = call.options(RDYMSG);
