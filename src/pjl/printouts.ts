@@ -36,7 +36,7 @@ export function areaOf(settings: JobSettings, model: Model): Area {
 
 /** A whole job, which owes nothing to the PJL orientation, copies or font. */
 export const jobOf = (printout: Printout, copies: number): string =>
-  `${ESC}E${ESC}&l0o0e0l${copies}X${printout.map((page) => `${page}\f`).join('')}${ESC}E`;
+  `${ESC}E${ESC}&u7200D${ESC}&l0o0e0l${copies}X${printout.map((page) => `${page}\f`).join('')}${ESC}E`;
 
 const number = (value: number) => value.toFixed(2);
 const moveTo = (x: number, y: number) => `${ESC}&a${number(x)}h${number(y)}V`;
@@ -45,7 +45,7 @@ const rule = (x: number, y: number, width: number, height: number, fill = '0P') 
   `${moveTo(x, y)}${ESC}*c${number(width)}h${number(height)}v${fill}`;
 
 const COLUMNS = 44;
-const SAMPLE = 'AaBbGg 0123';
+const SAMPLE = 'AaBbGg 12';
 const SAMPLE_COLUMN = 29;
 /** The width of a character: 15 to the inch where the label has room, and never too small to read. */
 const WIDEST_CELL = 48;
@@ -95,6 +95,7 @@ export function densityPattern(percent: number, { width, length }: Area): Printo
 /** Below these units, text and bars of a readable size do not fit. */
 const LEAST_FOR_TEXT = 30;
 const LEAST_FOR_BARS = 58;
+const NARROWEST_BAR = 7.2;
 
 /** A frame, a solid band, fine lines, text, and barcodes along and across the head: what shows a fault in printing. */
 export function qualityLabel({ width, length }: Area): Printout {
@@ -114,7 +115,7 @@ export function qualityLabel({ width, length }: Area): Printout {
     letterGothic(DECIPOINTS_PER_INCH / unit, 3) + moveTo(x, 6 * y) + 'PRINT QUALITY',
     letterGothic((2 * DECIPOINTS_PER_INCH) / unit, 0) + moveTo(x, 8 * y) + 'ABCDEFGHIJKLM 0123456789',
   ];
-  const barcode = `${ESC}$b1030c${number(unit / 12)}m${number(4 * unit)}h0a10W0123456789`;
+  const barcode = `${ESC}$b1030c${number(Math.max(NARROWEST_BAR, unit / 12))}m${number(4 * unit)}h0a10W0123456789`;
   const bars = [moveTo(2 * x, 15 * y) + barcode, `${moveTo(22 * x, 17 * y)}${ESC}&a90P${barcode}${ESC}&a0P`];
   return [[frame, fills, unit < LEAST_FOR_TEXT ? [] : text, unit < LEAST_FOR_BARS ? [] : bars].flat().join('')];
 }

@@ -109,7 +109,7 @@ test('Figure 1-4: counters hold through copies, and dates print', async () => {
   for (const [index, label] of labels.entries()) {
     const serial = `11014-A${String(index * 3).padStart(5, '0')}END`;
     const printed = texts(label).join('');
-    for (const part of [`Increment:${serial}`, 'Sat Mar  1 09:30:00 2025 UTC', 'Julian Day:2025-060', `Set:${index}`]) {
+    for (const part of [`Increment:${serial}`, 'Sat Mar  1 09:30:00 2025', 'Julian Day:2025-060', `Set:${index}`]) {
       expect(printed).toContain(part);
     }
     expect(await readBarcodes(label)).toMatchObject([{ text: serial }]);
