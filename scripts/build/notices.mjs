@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+
+const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+
+/** The editor's packages, with all that they depend on. */
+function editorPackages() {
+  const names = new Set(Object.keys(manifestOf('.').devDependencies).filter((name) => name.startsWith('@codemirror/')));
+  for (const name of names) {
+    for (const needed of Object.keys(manifestOf(`node_modules/${name}`).dependencies ?? {})) names.add(needed);
+  }
+  return [...names];
+}
+
+function packageNotice(name) {
+  const folder = `node_modules/${name}`;
+  const files = readdirSync(folder).filter((file) => /^(LICENSE|NOTICE)(\.md|\.txt)?$/.test(file));
+  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship.`);
+  return [`${name} ${manifestOf(folder).version}`, files.map((file) => `${folder}/${file}`)];
+}
+
+/** Gathers the notices of all that is built into dist/. Those of the fonts ship in fonts/. */
+export function writeNotices() {
+  const notices = [
+    ['HarfBuzz', ['scripts/build/harfbuzz-licence.txt']],
+    ...['harfbuzzjs', 'bwip-js', 'assemblyscript', 'dingbat-to-unicode', ...editorPackages()].map(packageNotice),
+  ];
+  const sections = notices.map(
+    ([title, files]) => `${'='.repeat(80)}\n${title}\n\n${files.map((file) => readFileSync(file, 'utf8')).join('\n')}`,
+  );
+  const head =
+    "pcl-label's build contains the software below. For its fonts, see fonts/README.md and fonts/licences.\n";
+  writeFileSync('dist/NOTICES.txt', [head, ...sections].join('\n'));
+}
