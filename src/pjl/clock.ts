@@ -78,7 +78,7 @@ export const WALL_TIME: Domain<Date> = {
 };
 
 /** What jobs have done to the clock. */
-export interface ClockSetting {
+interface ClockSetting {
   /** Milliseconds ahead of the caller's clock. */
   readonly shift: number;
   /** Wins over the caller's zone. */

@@ -12,7 +12,7 @@ import { Fields } from './fields.js';
 
 export type { DeviceState, Faults };
 
-export interface DeviceOptions {
+interface DeviceOptions {
   model: Model;
   /** The label loaded: the factory PAPERWIDTH and PAPERLENGTH. */
   stock?: Stock;

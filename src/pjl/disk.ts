@@ -135,7 +135,11 @@ export class Disk {
     if (!old && fonts.length >= MOST_FONTS) return refused(`the printer keeps only ${MOST_FONTS} fonts; delete one`);
     const why = this.fonts.install(name, typeface, bytes);
     if (why) return refused(why);
-    if (old && old.path !== path) this.forget(old);
+    if (old && old.path !== path) {
+      // Font numbers follow the order of the files, and this one will be the last.
+      this.remove(old);
+      this.fonts.install(name, typeface, bytes);
+    }
     return undefined;
   }
 
@@ -149,10 +153,6 @@ export class Disk {
 
   private remove(entry: Entry): void {
     if (entry.type === FileType.fonts && entry.bytes) this.fonts.uninstall(fontOf(entry.path).name);
-    this.forget(entry);
-  }
-
-  private forget(entry: Entry): void {
     this.entries.delete(keyOf(entry.type, entry.path));
     this.account(entry, -1);
   }

@@ -35,7 +35,7 @@ const newSession = () => ({
 });
 
 /** A label for the engine, and whom to tell what became of it. */
-export interface Ticket {
+interface Ticket {
   readonly page: Page;
   settle(printed: boolean): void;
 }

@@ -40,7 +40,7 @@ export function newCounter(options: Values<typeof COUNTER_OPTIONS>): Counter {
   const max = MAX ?? (given.every((count) => count <= fullField) ? fullField : largest);
   const value = START ?? (min > 0n ? min : max < 0n ? max : 0n);
   const layout = { fill: FILL, length: LENGTH ?? 1, prefix: PREFIX, suffix: SUFFIX };
-  return { kind: 'INCREMENT', value, step: STEP, min, max, ...layout };
+  return { kind: 'INCREMENT', value, reads: 0, step: STEP, min, max, ...layout };
 }
 
 export const newStamp = ({ FORMAT = '%c', OFFSET = 0 }: Values<typeof STAMP_OPTIONS>): Stamp => ({

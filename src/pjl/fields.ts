@@ -6,6 +6,8 @@ import { formatDate } from './date-format.js';
 export interface Counter {
   readonly kind: 'INCREMENT';
   value: bigint;
+  /** How often it has been printed, by which a server tells whether another job has used it. */
+  reads: number;
   readonly step: bigint;
   readonly min: bigint;
   readonly max: bigint;
@@ -52,7 +54,9 @@ export class Fields {
   read(id: number, clock: Clock, instant: () => number): string | undefined {
     const field = this.byId.get(id);
     if (field?.kind === 'DATETIME') return formatDate(field.format, clock.local(instant() + field.offset * 1000));
-    return field && formatCounter(field);
+    if (!field) return undefined;
+    field.reads++;
+    return formatCounter(field);
   }
 
   step(): void {

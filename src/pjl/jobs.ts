@@ -6,7 +6,7 @@ import type { Environment } from './environment.js';
 import type { Host } from './host.js';
 import type { Replies } from './replies.js';
 
-export interface JobOptions {
+interface JobOptions {
   NAME?: string;
   START?: number;
   END?: number;

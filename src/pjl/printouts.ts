@@ -2,6 +2,7 @@
 import type { Model } from '../label/model.js';
 import type { JobSettings } from '../label/settings.js';
 import { visible } from '../label/visible.js';
+import { DECIPOINTS_PER_INCH } from './domain.js';
 
 /** The PCL for each label, less its form feed. */
 export type Printout = string[];
@@ -18,7 +19,6 @@ export interface ReportLine {
 }
 
 const ESC = '\x1b';
-const DECIPOINTS_PER_INCH = 720;
 /** What a LaserJet cannot reach, on both sides together. */
 const LASERJET_INSETS = 360;
 const LEAST_AREA = 24;

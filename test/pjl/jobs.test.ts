@@ -63,6 +63,14 @@ describe('JOB', () => {
   });
 });
 
+test('a stream that changes the printer is told from one that only prepares a label', async () => {
+  const rig = await newRig();
+  rig.send('JOB', 'SET COPIES=2', 'INCREMENT ID=1', 'ENTER LANGUAGE=PCL');
+  expect(rig.control.changedPrinter).toBe(false);
+  rig.send('DEFAULT COPIES=2');
+  expect(rig.control.changedPrinter).toBe(true);
+});
+
 describe('the cutter', () => {
   test.each([
     ['OFF', 1, [1, 1], [[], []]],

@@ -122,7 +122,8 @@ describe('a downloaded font', () => {
 
   test('is one of ten at most, and replaces one of its name', async () => {
     const eleven = Array.from({ length: 11 }, (_, index) => font(`F${index}=${30000 + index}`));
-    const result = await print(eleven.join('') + font('F0=7') + pjl('INFO FONTFILES'));
+    const result = await print(eleven.join('') + font('F0=7') + pjl('INFO FONTFILES', 'INFO RESIDENTFONTS'));
+    expect(repliesOf(result)).toMatch(/\n53,"F1".*\n62,"F0","<Esc>[^,]*b7T";/s);
     expect(result.diagnostics).toMatchObject([{ code: 'pjl-file-refused', message: expect.stringContaining('F10=') }]);
     expect(repliesOf(result).match(/F\d+=\d+/g)).toEqual([
       ...eleven.slice(1, 10).map((_, index) => `F${index + 1}=${30001 + index}`),
@@ -203,6 +204,12 @@ describe('the engine', () => {
       'TOTALLABELS=1 CUTS=3 FEEDS=2 PAPERINCHES=12.50 CALIBRATIONS=2 REBOOTS=1 DOTSCHECKED=1250 SESSIONLABELS=0';
     expect(repliesOf(result).split(/;?\r\n/)).toEqual(expect.arrayContaining(meters.split(' ')));
     expect([result.labels.length, result.diagnostics]).toEqual([1, []]);
+  });
+
+  test('says when an action is unknown, or has a value that it does not take', async () => {
+    const result = await print(pjl('PERFORM FEED=3', 'PERFORM FEDE', 'PERFORM CUT=0', 'INFO SYSTEMINFO'));
+    expect(codes(result)).toEqual(['pjl-unknown-option', 'pjl-unknown-option', 'pjl-bad-value']);
+    expect(repliesOf(result)).toContain('CUTS=0;\r\nFEEDS=1;');
   });
 
   test('answers the standard categories', async () => {

@@ -39,7 +39,11 @@ export const actionCommand = (about: string, actions: Actions): Command => ({
   run(call, stream) {
     const option = call.subject('an action');
     if (!option) return;
-    if (actions[option.name]) actions[option.name].run(stream, call, option);
-    else call.unknown(option, `an action of ${call.line.command.name}`, Object.keys(actions));
+    const action = actions[option.name] as Action | undefined;
+    if (!action) return call.unknown(option, `an action of ${call.line.command.name}`, Object.keys(actions));
+    if (!action.domain && option.value !== undefined) {
+      call.problem('unknown-option', `${option.name} takes no value, so it runs once and ignores this one.`, option);
+    }
+    action.run(stream, call, option);
   },
 });

@@ -6,7 +6,7 @@ import { oneOf, text, whole } from '../domain.js';
 import { skipData } from '../host.js';
 import type { Stream } from '../stream.js';
 
-const SIZE = whole(0, Number.MAX_SAFE_INTEGER);
+const SIZE = { ...whole(0, Number.MAX_SAFE_INTEGER), describe: () => 'the number of bytes after the line' };
 const FORMAT = oneOf(['BINARY']);
 const FILE = { NAME: PATH, TYPE: whole(0, FILE_TYPES.length - 1) };
 const DOWNLOAD = { SIZE, ...FILE, FORMAT };

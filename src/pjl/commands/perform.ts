@@ -2,16 +2,15 @@
 import type { PjlOption } from '../../scan/pjl-line.js';
 import type { Call } from '../call.js';
 import { TIME_ZONE, WALL_TIME } from '../clock.js';
-import { whole } from '../domain.js';
+import { DECIPOINTS_PER_INCH, oneOf, whole } from '../domain.js';
 import { headDots } from '../readings.js';
 import type { Stream } from '../stream.js';
 import { actionCommand, withValue, type Action, type Actions } from './actions.js';
 import { PRINTFILE } from './config.js';
 import { PRINT_ACTIONS } from './print.js';
 
-const SWITCH = whole(0, 1);
+const SWITCH = oneOf([0, 1]);
 const CYCLES = whole(1, 32767);
-const DECIPOINTS_PER_INCH = 720;
 
 /** Whether paper can move. If not, it says why. */
 function mayMove({ device }: Stream, call: Call, { name }: PjlOption): boolean {
