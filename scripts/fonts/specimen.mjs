@@ -47,10 +47,10 @@ function faces() {
 
 function large() {
   const cells = FACES.map((face, index) => {
-    const [x, y] = [MARGIN + (index % 3) * 780, 700 + Math.floor(index / 3) * 780];
+    const [x, y] = [MARGIN + (index % 3) * 780, 700 + Math.floor(index / 3) * 920];
     return move(x, y) + face.at(200) + 'R' + caption(x, y + 60, face.title);
   });
-  return page(Math.ceil(FACES.length / 3) * 780 + 40, cells);
+  return page(Math.ceil(FACES.length / 3) * 920, cells);
 }
 
 function characters() {
