@@ -18,7 +18,13 @@ function pieces(bitmap) {
     count += stack.length;
     while (stack.length > 0) {
       const [x, y] = stack.pop();
-      for (const next of [[x + 1, y], [x - 1, y], [x, y + 1], [x, y - 1]]) if (isNew(...next)) stack.push(next);
+      for (const next of [
+        [x + 1, y],
+        [x - 1, y],
+        [x, y + 1],
+        [x, y - 1],
+      ])
+        if (isNew(...next)) stack.push(next);
     }
   }
   return count;
@@ -26,7 +32,13 @@ function pieces(bitmap) {
 
 describe('line drawing', () => {
   // Each font with lines as far apart as it is high, in 1/48 in.
-  const FONTS = ['0p10h4099T\x1b&l8C', '0p17h3b4099T\x1b&l4.7C', '0p12h4102T\x1b&l8C', '1p9v4148T\x1b&l6C', '1p15v16602T\x1b&l10C'];
+  const FONTS = [
+    '0p10h4099T\x1b&l8C',
+    '0p17h3b4099T\x1b&l4.7C',
+    '0p12h4102T\x1b&l8C',
+    '1p9v4148T\x1b&l6C',
+    '1p15v16602T\x1b&l10C',
+  ];
   const BOXES = [
     ['┌─┬┐|│ ││|├─┼┤|└─┴┘', 1],
     ['╭─╮|╰─╯', 1],
@@ -38,7 +50,10 @@ describe('line drawing', () => {
 
   it.each(FONTS.flatMap((font) => [203, 300].map((dpi) => [font, dpi])))('joins in %j at %i dpi', async (font, dpi) => {
     for (const [box, count] of BOXES) {
-      const lines = box.replace(' ', '┼').split('|').map((line) => `<ESC>*p50X${utf8(line)}\n`);
+      const lines = box
+        .replace(' ', '┼')
+        .split('|')
+        .map((line) => `<ESC>*p50X${utf8(line)}\n`);
       expect(pieces(await bitmapOf(`<ESC>(s${font}<ESC>*p100Y${lines.join('')}`, { dpi })), box).toBe(count);
     }
   });
@@ -85,7 +100,10 @@ describe('characters that no resident face has', () => {
   const job = `<ESC>(s1p20v4148T<ESC>*p50x200Y${utf8('سلام')}`;
 
   it('are reported by code point', async () => {
-    expect((await print(job)).diagnostics[0]).toMatchObject({ code: 'glyph-missing', message: expect.stringMatching(/U\+0633/) });
+    expect((await print(job)).diagnostics[0]).toMatchObject({
+      code: 'glyph-missing',
+      message: expect.stringMatching(/U\+0633/),
+    });
   });
 
   it('print from a fallback: apart, or joined when shaped', async () => {

@@ -50,14 +50,22 @@ export function trueTypeHeader({ format = 15, ...fields } = {}) {
   return descriptor(format, { pitch: 500, height: 0, ...fields }) + withChecksum(rest);
 }
 
-const plainRow = (row) => chars(...row.match(/.{1,8}/g).map((eight) => parseInt(eight.padEnd(8, '.').replace(/./g, (dot) => +(dot === '#')), 2)));
+const plainRow = (row) =>
+  chars(
+    ...row.match(/.{1,8}/g).map((eight) =>
+      parseInt(
+        eight.padEnd(8, '.').replace(/./g, (dot) => +(dot === '#')),
+        2,
+      ),
+    ),
+  );
 
 function compressed(rows) {
   const runs = (row) => row.match(/^\.*|#+|\.+/g) ?? [];
   const lengths = (length) => (length > 255 ? [255, 0, ...lengths(length - 255)] : [length]);
   let data = '';
   for (let at = 0, count = 1; at < rows.length; at += count) {
-    for (count = 1; rows[at + count] === rows[at]; ) count++;
+    for (count = 1; rows[at + count] === rows[at];) count++;
     const all = rows[at].startsWith('#') ? ['', ...rows[at].match(/#+|\.+/g)] : runs(rows[at]);
     data += chars(count - 1, ...all.flatMap((run) => lengths(run.length)));
   }
@@ -65,9 +73,16 @@ function compressed(rows) {
 }
 
 /** `rows` are strings of `#` and `.`; `advance` is in dots. */
-export function bitmapCharacter(rows, { left = 0, top = rows.length, advance = 20, compress = false, orientation = 0 } = {}) {
+export function bitmapCharacter(
+  rows,
+  { left = 0, top = rows.length, advance = 20, compress = false, orientation = 0 } = {},
+) {
   const fields = words(left, top, rows[0].length, rows.length, advance * 4);
-  return chars(4, 0, 14, compress ? 2 : 1, orientation, 0) + fields + (compress ? compressed(rows) : rows.map(plainRow).join(''));
+  return (
+    chars(4, 0, 14, compress ? 2 : 1, orientation, 0) +
+    fields +
+    (compress ? compressed(rows) : rows.map(plainRow).join(''))
+  );
 }
 
 /** One contour through points `[x, y, onCurve = 1]`. */
@@ -80,7 +95,9 @@ export function contour(...points) {
 /** Parts are `[glyphId, x, y, scale = 1]`. */
 export const composite = (...parts) =>
   words(-1, 0, 0, 1000, 1000) +
-  parts.map(([id, x, y, scale = 1], at) => words(at < parts.length - 1 ? 0x2b : 0x0b, id, x, y, scale * 0x4000)).join('');
+  parts
+    .map(([id, x, y, scale = 1], at) => words(at < parts.length - 1 ? 0x2b : 0x0b, id, x, y, scale * 0x4000))
+    .join('');
 
 export const trueTypeCharacter = (glyphId, glyph) =>
   chars(15, 0, 2, 15) + withChecksum(words(glyph.length + 4, glyphId) + glyph);
