@@ -1,12 +1,14 @@
 import type { Font, FontRequest } from './font.js';
 import { POINTS_PER_INCH } from './glyphs.js';
+import type { shapeText } from './shaping.js';
 import type { TrueTypeFile } from './truetype-file.js';
 
 /** What a printer adds to every scalable face. */
 export interface Extras {
   /** Fonts to take a missing character from, in order. */
   readonly fallbacks: readonly TrueTypeFile[];
-  readonly shape: boolean;
+  /** Present if the caller has asked for shaping. */
+  readonly shapeText?: typeof shapeText;
 }
 
 /** Something that font selection can choose: a resident font, a font file or a soft font. */

@@ -1,7 +1,7 @@
 /** The fonts of one printer: the resident ones, the caller's own, and those that jobs have put on its disk. */
 import { quote } from '../label/visible.js';
 import { Catalogue, type Selection } from './catalogue.js';
-import type { Face } from './face.js';
+import type { Extras, Face } from './face.js';
 import { facesOf } from './file-faces.js';
 import type { Font, FontRequest } from './font.js';
 import { loadHarfBuzz } from './harfbuzz.js';
@@ -35,7 +35,7 @@ const NO_TYPEFACE = -1;
 const LAST_TYPEFACE = 65535;
 
 /** Shared by all printers that add nothing, so that a new one starts with every selection already made. */
-const PLAIN = new Catalogue([], { fallbacks: [], shape: false });
+const PLAIN = new Catalogue([], { fallbacks: [] });
 /** So that printers given the same bytes share their glyphs. */
 const userFiles = new WeakMap<Uint8Array, { name?: string; file: TrueTypeFile }>();
 
@@ -73,16 +73,16 @@ export class FontLibrary {
 
   private constructor(
     private readonly userFonts: readonly AddedFont[],
-    private readonly shape: boolean,
+    private readonly shapeText: Extras['shapeText'],
   ) {
     this.catalogue = this.makeCatalogue();
   }
 
   /** Throws an `Error` that says why if one of the fonts cannot be used. */
   static async create({ fonts = [], shape = false }: FontOptions = {}): Promise<FontLibrary> {
-    const library = new FontLibrary(fonts.map(readUserFont), shape);
-    if (shape) await loadHarfBuzz();
-    return library;
+    const userFonts = fonts.map(readUserFont);
+    const [shaping] = shape ? await Promise.all([import('./shaping.js'), loadHarfBuzz()]) : [];
+    return new FontLibrary(userFonts, shaping?.shapeText);
   }
 
   /** The fonts on the printer's disk. Their font numbers follow those of the resident faces. */
@@ -145,11 +145,11 @@ export class FontLibrary {
 
   private makeCatalogue(): Catalogue {
     const fonts = [...this.downloads.values(), ...this.userFonts];
-    if (fonts.length === 0 && !this.shape) return PLAIN;
+    if (fonts.length === 0 && !this.shapeText) return PLAIN;
     const fallbacks = fonts.filter((font) => font.isFallback).map((font) => font.file);
     return new Catalogue(
       fonts.flatMap((font) => font.faces),
-      { fallbacks, shape: this.shape },
+      { fallbacks, shapeText: this.shapeText },
     );
   }
 }

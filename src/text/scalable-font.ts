@@ -4,7 +4,6 @@ import type { Glyph } from '../label/glyph.js';
 import type { Extras, Face } from './face.js';
 import type { Font, Shaper } from './font.js';
 import { type Design, glyphOf, POINTS_PER_INCH } from './glyphs.js';
-import { shapeText } from './shaping.js';
 import { chartOf, inRange, symbolSetOrRoman8 } from './symbol-sets.js';
 import type { TrueTypeFile } from './truetype-file.js';
 
@@ -40,7 +39,7 @@ export class ScalableFont implements Font {
     { file, standIn, space }: Characters,
     readonly points: number,
     symbolSet: number,
-    { fallbacks, shape }: Extras,
+    { fallbacks, shapeText }: Extras,
   ) {
     const set = symbolSetOrRoman8(face.symbolSet ?? symbolSet);
     this.name = face.name;
@@ -52,7 +51,7 @@ export class ScalableFont implements Font {
     this.file = file;
     const others = fallbacks.map((fallback) => (this.fixed ? fallback.inCell(space) : fallback));
     this.designs = file ? [file, ...others, standIn] : [standIn, ...others];
-    if (shape) {
+    if (shapeText) {
       const files = file ? [file, ...fallbacks] : fallbacks;
       const isResident = (code: number): boolean => !file && glyphOf(standIn, points, code) !== undefined;
       this.shape = (text) => shapeText(text, { font: this, files, isResident });

@@ -123,11 +123,12 @@ function placePlain({ characters, level }: Run, font: Font): Placed[] {
 }
 
 /**
- * The glyphs of a line, from left to right. Their texts, joined, are the text as it was given, even where it runs from
+ * The glyphs of a line, from left to right. Their texts, joined, are the text (composed, NFC), even where it runs from
  * right to left. A character that no font has is as wide as a space.
  */
 export function shapeText(text: string, fonts: ShapingFonts): Glyph[] {
-  const characters = [...text];
+  // The resident faces have accented letters, but nothing that places an accent on a letter.
+  const characters = [...text.normalize()];
   const { font } = fonts;
   let next = 0;
   return inVisualOrder(itemize(characters, fonts))

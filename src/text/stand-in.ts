@@ -70,8 +70,9 @@ export class StandIn implements Design {
 
   /** An accented letter that the printer's table lacks is as wide as its base letter, if the stand-in's is. */
   private advanceOfBase(text: string, outline: Outline): number | undefined {
+    if (!this.printer) return undefined;
     const base = text.normalize('NFD').codePointAt(0)!;
-    return this.own.outline(base)?.advance === outline.advance ? this.printer?.width(base) : undefined;
+    return this.own.outline(base)?.advance === outline.advance ? this.printer.width(base) : undefined;
   }
 
   private letter(text: string, code: number): Drawing | undefined {
@@ -83,7 +84,10 @@ export class StandIn implements Design {
       const [usual, capitals, small, digits] = wanted.map((size, index) => size / file.proportions[index]);
       const advance = this.advance(code) ?? this.advanceOfBase(text, outline) ?? outline.advance * usual;
       const y = text !== text.toUpperCase() ? small : code >= 0x30 && code <= 0x39 ? digits : capitals;
-      return centred(text, file, outline, advance, { x: stretch(outline.advance, advance, usual), y, slant });
+      const scale = { x: stretch(outline.advance, advance, usual), y, slant };
+      // A combining accent is drawn around the pen: take it back to the middle of a usual letter.
+      if (advance === 0) return { ...centred(text, file, outline, -wanted[0], scale), advance };
+      return centred(text, file, outline, advance, scale);
     }
     return undefined;
   }

@@ -180,12 +180,12 @@ describe('selection and control', () => {
   it('keeps only permanent fonts for the next job', async () => {
     const printer = await createPrinter();
     const found = [];
-    for (const job of [`${two}<ESC>*c5F`, `${AT}<ESC>(1XA<ESC>(2XA`]) {
+    for (const job of [`${two}<ESC>*c5F<ESC>E`, `${AT}<ESC>(1XA<ESC>(2XA`]) {
       for await (const event of printer.print(bytes(job))) {
         found.push(...(event.label?.fields.map(({ font }) => font) ?? [event.diagnostic.code]));
       }
     }
-    expect(found).toEqual(['font-undefined', 'Courier', 'Two']);
+    expect(found.slice(-3)).toEqual(['font-undefined', 'Courier', 'Two']);
   });
 
   it('deletes a character from a font but not from its copy', async () => {

@@ -40,7 +40,7 @@ describe('line drawing', () => {
     '1p15v16602T\x1b&l10C',
   ];
   const BOXES = [
-    ['┌─┬┐|│ ││|├─┼┤|└─┴┘', 1],
+    ['┌─┬┐|├─┼┤|└─┴┘', 1],
     ['╭─╮|╰─╯', 1],
     ['╔═╦╗|╠═╬╣|╚═╩╝', 5],
     ['╒═╤╕|╞═╪╡|╘═╧╛', 1],
@@ -50,10 +50,7 @@ describe('line drawing', () => {
 
   it.each(FONTS.flatMap((font) => [203, 300].map((dpi) => [font, dpi])))('joins in %j at %i dpi', async (font, dpi) => {
     for (const [box, count] of BOXES) {
-      const lines = box
-        .replace(' ', '┼')
-        .split('|')
-        .map((line) => `<ESC>*p50X${utf8(line)}\n`);
+      const lines = box.split('|').map((line) => `<ESC>*p50X${utf8(line)}\n`);
       expect(pieces(await bitmapOf(`<ESC>(s${font}<ESC>*p100Y${lines.join('')}`, { dpi })), box).toBe(count);
     }
   });

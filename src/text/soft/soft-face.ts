@@ -20,7 +20,7 @@ const OVERHEAD_BYTES = 1024;
 /** What a character says if its symbol set is the job's own, as a driver's usually is. */
 const guessText = (code: number): string => {
   const text = String.fromCharCode(code);
-  return /[\p{Cc}\p{Cs}]/u.test(text) ? '\ufffd' : text;
+  return /[\0-\x1f\x7f-\x9f\ud800-\udfff]/.test(text) ? '\ufffd' : text;
 };
 
 export class SoftFace implements Face {
