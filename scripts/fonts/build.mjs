@@ -64,8 +64,8 @@ function buildFile({ name, path, codes: wanted, copyright, licence }) {
 function printerRow(name) {
   const glyphs = printerMetrics(name);
   const isFixed = new Set([...glyphs.values()].map(({ width }) => width)).size === 1;
-  // Only the space says anything about a fixed-pitch face. CG Times's specials serve every face, but not its Greek.
-  const wanted = (code) => (isFixed ? code === 0x20 : name !== 'S' || code > 0x2000);
+  // A fixed-pitch face needs no widths. CG Times's specials serve every face, but not its Greek.
+  const wanted = (code) => !isFixed && (name !== 'S' || code > 0x2000);
   const codes = [...glyphs.keys()].filter(wanted).sort((a, b) => a - b);
   const measure = (code) => ({ width: glyphs.get(code).width / EM, height: glyphs.get(code).height / EM });
   return `  ${name}: {

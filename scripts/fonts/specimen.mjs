@@ -7,7 +7,7 @@ const UEL = `${ESC}%-12345X`;
 const WIDTH = 2550;
 const MARGIN = 40;
 /** The widths of the fixed-pitch faces' characters in ems, which turn a height into a pitch. */
-const CELLS = { 4099: 0.6, 4102: 0.5, 23584: 0.715, 23590: 0.723 };
+const CELLS = { 4099: 0.6, 4102: 0.5, 23584: 0.6, 23590: 0.6 };
 const SMALL_TEXT = 'The quick brown fox jumps over the lazy dog. PACK MY BOX WITH FIVE DOZEN LIQUOR JUGS! 0123456789';
 
 const { replies } = await render(Buffer.from(`${UEL}@PJL INFO RESIDENTFONTS\r\n`));

@@ -7,17 +7,16 @@ import { ScalableFont } from './scalable-font.js';
 import { type Source, StandIn } from './stand-in.js';
 import { symbolSetId } from './symbol-sets.js';
 
-/**
- * What gives a face its size: `height` for proportional faces, `pitch` for fixed ones. The others are selected as
- * proportional, but all their characters are as wide as each other; `either` takes the height if the job gave one.
- */
-type Sizing = 'height' | 'pitch' | 'monospaced' | 'either';
+/** What sizes a face: `pitch` if it is fixed, else `height`; `either` takes the height only if the job gave one. */
+type Sizing = 'height' | 'pitch' | 'either';
 
 interface Family {
   readonly typeface: number;
   /** The stems of file names in fonts/: the stand-in, then where other letters come from. */
   readonly files: readonly string[];
   readonly sizing?: Sizing;
+  /** The width in ems of every character, if they are all the same. */
+  readonly cell?: number;
   readonly symbolSet?: string;
   readonly faces: readonly Member[];
 }
@@ -27,6 +26,9 @@ type Member = readonly [name: string, style: number, weight: number, widths?: Wi
 const SANS = ['world-sans', 'sans'];
 const SERIF = ['world-serif', 'serif'];
 const MONO = ['mono', 'world-mono', 'world-sans'];
+const VERA_CELL = 1233 / 2048;
+/** The guide takes 12 points and 10 pitch to be one size, and its sample label fits only so. */
+const OCR_CELL = 0.6;
 const ITALIC = 1;
 const CONDENSED = 4;
 const BOLD = 3;
@@ -69,9 +71,10 @@ const FAMILIES: readonly Family[] = [
     typeface: 4099,
     files: ['typewriter', 'world-typewriter', ...MONO],
     sizing: 'pitch',
+    cell: 0.6,
     faces: members('Courier', ['CR', 'CI', 'CB', 'CBI']),
   },
-  { typeface: 4102, files: MONO, sizing: 'pitch', faces: members('Letter Gothic', ['LGR', 'LGI', 'LGB']) },
+  { typeface: 4102, files: MONO, sizing: 'pitch', cell: 0.5, faces: members('Letter Gothic', ['LGR', 'LGI', 'LGB']) },
   {
     typeface: 4362,
     files: ['flared', ...SANS],
@@ -91,12 +94,12 @@ const FAMILIES: readonly Family[] = [
   },
   { typeface: 16686, files: ['serif', 'world-serif'], symbolSet: '19M', faces: [['Symbol', 0, 0, 'SYMBOL']] },
   { typeface: 31402, files: ['sans'], symbolSet: '579L', faces: [['Wingdings', 0, 0, 'WINGDINGS']] },
-  { typeface: 23584, files: ['ocr-a', ...MONO], sizing: 'either', faces: [['OCR A', 0, 0]] },
-  { typeface: 23584, files: ['ocr-a', ...MONO], sizing: 'pitch', faces: [['OCR A Fixed', 0, 0]] },
-  { typeface: 23590, files: ['ocr-b', ...MONO], sizing: 'either', faces: [['OCR B', 0, 0]] },
-  { typeface: 23590, files: ['ocr-b', ...MONO], sizing: 'pitch', faces: [['OCR B Fixed', 0, 0]] },
+  { typeface: 23584, files: ['ocr-a', ...MONO], sizing: 'either', cell: OCR_CELL, faces: [['OCR A', 0, 0]] },
+  { typeface: 23584, files: ['ocr-a', ...MONO], sizing: 'pitch', cell: OCR_CELL, faces: [['OCR A Fixed', 0, 0]] },
+  { typeface: 23590, files: ['ocr-b', ...MONO], sizing: 'either', cell: OCR_CELL, faces: [['OCR B', 0, 0]] },
+  { typeface: 23590, files: ['ocr-b', ...MONO], sizing: 'pitch', cell: OCR_CELL, faces: [['OCR B Fixed', 0, 0]] },
   // The guide selects it with style 3, which PCL does not define. It is upright.
-  { typeface: 23410, files: MONO, sizing: 'monospaced', faces: [['VeraMono', 3, 0]] },
+  { typeface: 23410, files: MONO, cell: VERA_CELL, faces: [['VeraMono', 3, 0]] },
   { typeface: 26708, files: ['grotesque', ...SANS], faces: [['CG Triumvirate', 0, 0]] },
   { typeface: 26714, files: ['narrow', ...SANS], faces: [['CG Triumvirate Condensed', 0, 0]] },
   // Table 2 lacks it, but Table 3 has its symbol set, and FONTNUMBER has room for one more face.
@@ -107,15 +110,15 @@ const FAMILIES: readonly Family[] = [
 function sourceOf(stem: string, bold: boolean, italic: boolean): Source {
   const weighted = bold && `${stem}-bold` in FILES ? `${stem}-bold` : stem;
   const key = italic && `${weighted}-italic` in FILES ? `${weighted}-italic` : weighted;
-  return [key as FileKey, italic && !key.endsWith('-italic') ? SLANT : 0];
+  return { key: key as FileKey, slant: italic && !key.endsWith('-italic') ? SLANT : 0 };
 }
 
 function faceOf(
-  { typeface, files, sizing = 'height', symbolSet }: Family,
+  { typeface, files, sizing = 'height', cell, symbolSet }: Family,
   [name, style, weight, widths]: Member,
 ): Face {
   const sources = files.map((stem) => sourceOf(stem, weight >= BOLD, style % CONDENSED === ITALIC));
-  const design = new StandIn({ sources, widths, monospaced: sizing !== 'height' });
+  const design = new StandIn({ sources, widths, cell });
   const byPitch = (request: FontRequest): boolean =>
     sizing === 'pitch' || (sizing === 'either' && !request.pointsGiven);
   const face: Face = {
@@ -141,5 +144,9 @@ export const RESIDENT_FACES: readonly Face[] = FAMILIES.flatMap((family) =>
 export const lastResort = (monospaced: boolean): StandIn => LAST_RESORTS[+monospaced];
 
 const LAST_RESORTS = [['sans', 'world-sans'], MONO].map(
-  (files, index) => new StandIn({ sources: files.map((stem) => sourceOf(stem, false, false)), monospaced: index > 0 }),
+  (files, index) =>
+    new StandIn({
+      sources: files.map((stem) => sourceOf(stem, false, false)),
+      cell: index > 0 ? VERA_CELL : undefined,
+    }),
 );

@@ -2,19 +2,31 @@
 import { centred, stretch, uniform } from './fit.js';
 import type { Design, Drawing } from './glyphs.js';
 import { drawLines, mayBeLines } from './line-drawing.js';
-import { bundledFile, type FileKey, type Outline, printerMetrics, type WidthsKey } from './metrics.js';
+import {
+  bundledFile,
+  type FileKey,
+  type Outline,
+  type OutlineFile,
+  type PrinterMetrics,
+  printerMetrics,
+  type Proportions,
+  type WidthsKey,
+} from './metrics.js';
 import { drawSpace } from './spaces.js';
 
 /** A file of letters, and the slant to give it if the face is italic and the file is not. */
-export type Source = readonly [file: FileKey, slant: number];
+export interface Source {
+  readonly key: FileKey;
+  readonly slant: number;
+}
 
 export interface StandInPlan {
   /** Searched in order. The first is the face's own stand-in. */
   readonly sources: readonly Source[];
   /** Absent if the printer's widths are not known: the stand-in then keeps its own. */
   readonly widths?: WidthsKey;
-  /** Whether all characters are as wide as each other. */
-  readonly monospaced: boolean;
+  /** The width in ems of every character, if they are all the same. */
+  readonly cell?: number;
 }
 
 const SYMBOL_FILES: readonly FileKey[] = ['symbols', 'dingbats', 'pictures', 'signs', 'math'];
@@ -32,23 +44,42 @@ const CONDENSED_SPACE = 0.228;
 /** All line-drawing characters are as wide as this one. */
 const HORIZONTAL_LINE = 0x2500;
 const MOST_PICTURE_GROWTH = 1.1;
+/** Places in `Proportions`. */
+const [WIDTH, CAPITALS, SMALL, DIGITS] = [0, 1, 2, 3];
+
+/** What a face's tables come to. */
+interface Measures {
+  readonly own: OutlineFile;
+  readonly printer: PrinterMetrics | undefined;
+  readonly proportions: Proportions;
+  readonly space: number;
+}
+
+function measure({ sources, widths, cell }: StandInPlan): Measures {
+  const own = bundledFile(sources[0].key);
+  const printer = widths && printerMetrics(widths);
+  const [width, capitals, small, digits] = own.proportions;
+  const scale = (cell ?? width) / width;
+  return {
+    own,
+    printer,
+    proportions: printer?.proportions ?? [width * scale, capitals * scale, small * scale, digits * scale],
+    space: cell ?? printer?.width(0x20) ?? (width < 0.5 ? CONDENSED_SPACE : SPACE),
+  };
+}
 
 export class StandIn implements Design {
+  private measured?: Measures;
+
   constructor(private readonly plan: StandInPlan) {}
 
-  private get own() {
-    return bundledFile(this.plan.sources[0][0]);
+  private get measures(): Measures {
+    return (this.measured ??= measure(this.plan));
   }
 
-  private get printer() {
-    return this.plan.widths && printerMetrics(this.plan.widths);
-  }
-
-  /** The width of its space in ems, which in a monospaced face is that of every character. */
+  /** The width of its space in ems. */
   get space(): number {
-    const [meanWidth] = this.own.proportions;
-    const usual = meanWidth < 0.5 ? CONDENSED_SPACE : SPACE;
-    return this.printer?.width(0x20) ?? (this.plan.monospaced ? meanWidth : usual);
+    return this.measures.space;
   }
 
   draw(code: number, points: number): Drawing | undefined {
@@ -64,29 +95,31 @@ export class StandIn implements Design {
 
   /** The printer's advance for a character, if that is known. */
   private advance(code: number): number | undefined {
-    if (this.plan.monospaced) return this.space;
-    return this.printer && (this.printer.width(code) ?? printerMetrics('S').width(code));
+    const { printer } = this.measures;
+    return this.plan.cell ?? (printer && (printer.width(code) ?? printerMetrics('S').width(code)));
   }
 
   /** An accented letter that the printer's table lacks is as wide as its base letter, if the stand-in's is. */
   private advanceOfBase(text: string, outline: Outline): number | undefined {
-    if (!this.printer) return undefined;
+    const { own, printer } = this.measures;
+    if (!printer) return undefined;
     const base = text.normalize('NFD').codePointAt(0)!;
-    return this.own.outline(base)?.advance === outline.advance ? this.printer.width(base) : undefined;
+    return own.outline(base)?.advance === outline.advance ? printer.width(base) : undefined;
   }
 
   private letter(text: string, code: number): Drawing | undefined {
-    for (const [key, slant] of this.plan.sources) {
+    for (const { key, slant } of this.plan.sources) {
       const file = bundledFile(key);
       const outline = file.outline(code);
       if (!outline) continue;
-      const wanted = this.printer?.proportions ?? this.own.proportions;
-      const [usual, capitals, small, digits] = wanted.map((size, index) => size / file.proportions[index]);
+      const wanted = this.measures.proportions;
+      const usual = wanted[WIDTH] / file.proportions[WIDTH];
       const advance = this.advance(code) ?? this.advanceOfBase(text, outline) ?? outline.advance * usual;
-      const y = text !== text.toUpperCase() ? small : code >= 0x30 && code <= 0x39 ? digits : capitals;
+      const height = text !== text.toUpperCase() ? SMALL : code >= 0x30 && code <= 0x39 ? DIGITS : CAPITALS;
+      const y = wanted[height] / file.proportions[height];
       const scale = { x: stretch(outline.advance, advance, usual), y, slant };
       // A combining accent is drawn around the pen: take it back to the middle of a usual letter.
-      if (advance === 0) return { ...centred(text, file, outline, -wanted[0], scale), advance };
+      if (advance === 0) return { ...centred(text, file, outline, -wanted[WIDTH], scale), advance };
       return centred(text, file, outline, advance, scale);
     }
     return undefined;

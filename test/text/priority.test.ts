@@ -35,6 +35,8 @@ describe('selection by priority', () => {
   it('sizes the proportional OCR faces by height if one was given, else by pitch', () => {
     expect(select('1p20v5h23590T').font.points).toBe(20);
     expect(glyph(select('1p5h23590T').font, 'i').advance).toBeCloseTo(1440);
+    // The guide's Figure 1-4 fits 42 characters at 10 points in 3.88 in.
+    expect(42 * select('1p10v23590T').font.hmi).toBeLessThan(3.88 * 7200);
   });
 
   it('gives finite sizes for a pitch or height of 0', () => {
@@ -44,7 +46,7 @@ describe('selection by priority', () => {
   it('returns the same selection for the same request, and tells near ones apart', () => {
     expect(select('1p11v4148T')).toBe(select('1p11v4148T'));
     expect(select('10.0001h').font).not.toBe(select('10h').font);
-    expect(select('1p12v23590T').font.points).not.toBe(select('1p23590T').font.points);
+    expect(select('1p5h12v23590T').font.points).not.toBe(select('1p5h23590T').font.points);
   });
 
   it('leaves the attributes of a face that was selected by number', () => {
