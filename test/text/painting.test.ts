@@ -18,13 +18,7 @@ function pieces(bitmap) {
     count += stack.length;
     while (stack.length > 0) {
       const [x, y] = stack.pop();
-      for (const next of [
-        [x + 1, y],
-        [x - 1, y],
-        [x, y + 1],
-        [x, y - 1],
-      ])
-        if (isNew(...next)) stack.push(next);
+      for (const dx of [-1, 0, 1]) for (const dy of [-1, 0, 1]) if (isNew(x + dx, y + dy)) stack.push([x + dx, y + dy]);
     }
   }
   return count;

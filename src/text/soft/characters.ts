@@ -100,7 +100,9 @@ export class OutlineCharacter extends Character {
   }
 
   get description(): Uint8Array {
-    return this.whole.subarray(this.start + 4, this.start + u16(this.whole, this.start));
+    const end = this.start + u16(this.whole, this.start);
+    if (end > this.whole.length) throw new FontError('its outline is cut short');
+    return this.whole.subarray(this.start + 4, end);
   }
 
   glyph(text: string, points: number, around: Surroundings): Glyph {
