@@ -1,8 +1,11 @@
 /** Every output format: the portable ones, and those that sharp writes. */
 import type { Sharp } from 'sharp';
+import { concat } from '../label/bytes.js';
+import { quote } from '../label/visible.js';
 import { bindPicture, encoded, type EncodedLabel, type Format, NOTHING, type Writer } from '../output/format.js';
 import { FORMATS } from '../output/formats.js';
 import type { PrintedLabel } from '../output/label.js';
+import { OptionError } from '../printer/errors.js';
 
 const MILLIMETRES_PER_INCH = 25.4;
 
@@ -11,6 +14,9 @@ export interface NodeFormat extends Omit<Format, 'encode' | 'open'> {
   encode(label: PrintedLabel): EncodedLabel | Promise<EncodedLabel>;
   open(): Writer<PrintedLabel, Uint8Array[] | Promise<Uint8Array[]>>;
 }
+
+/** A format cannot hold a label. Other labels may still fit. */
+export class TooLargeError extends RangeError {}
 
 export async function loadSharp(neededFor: string): Promise<(typeof import('sharp'))['default']> {
   try {
@@ -31,7 +37,7 @@ function sharpFormat(
     const { width, height, dpi } = label;
     if (Math.max(width, height) > longestSide) {
       const size = `A label of ${width}x${height} dots is too long for ${name}, which holds ${longestSide} a side.`;
-      throw new RangeError(`${size} Use PNG, TIFF or PDF.`);
+      throw new TooLargeError(`${size} Use PNG, TIFF or PDF.`);
     }
     const sharp = await loadSharp(name);
     // libvips reads the PNG a strip at a time, where 8-bit dots would take eight times the bitmap.
@@ -62,9 +68,45 @@ export const NODE_FORMATS = {
 
 export type NodeFormatName = keyof typeof NODE_FORMATS;
 
-/** A smooth grey picture that fits in a square of `side` pixels, and is never larger than the label. */
-export function thumbnailFormat(side: number, type: 'png' | 'jpeg' | 'webp' = 'png'): NodeFormat {
-  const shrink = (image: Sharp): Sharp => image.resize(side, side, { fit: 'inside', withoutEnlargement: true });
-  const { extension, mediaType } = NODE_FORMATS[type];
-  return { ...sharpFormat('A thumbnail', extension, Infinity, (image) => shrink(image).toFormat(type)), mediaType };
+export interface FormatChoice {
+  readonly format: NodeFormatName;
+  /** Asks for a smooth grey picture that fits a square of this many pixels, and is no larger than the label. */
+  readonly thumbnail?: number;
+}
+
+const THUMBNAIL_FORMATS: readonly string[] = ['png', 'jpeg', 'webp'];
+
+export function formatOf({ format, thumbnail }: FormatChoice): NodeFormat {
+  const plain = NODE_FORMATS[format];
+  if (thumbnail === undefined) return plain;
+  const shrink = (image: Sharp): Sharp =>
+    image.resize(thumbnail, thumbnail, { fit: 'inside', withoutEnlargement: true }).toFormat(format as 'png');
+  return { ...sharpFormat('A thumbnail', plain.extension, Infinity, shrink), mediaType: plain.mediaType };
+}
+
+export function checkChoice(choice: FormatChoice): void {
+  const { format, thumbnail } = choice ?? {};
+  const names = thumbnail === undefined ? Object.keys(NODE_FORMATS) : THUMBNAIL_FORMATS;
+  if (!names.includes(format)) {
+    const subject = thumbnail === undefined ? 'The format' : "A thumbnail's format";
+    throw new OptionError('format', `${subject} must be one of ${names.join(', ')}, not ${quote(String(format))}.`);
+  }
+  if (thumbnail !== undefined && !(Number.isInteger(thumbnail) && thumbnail > 0)) {
+    throw new OptionError('thumbnail', `thumbnail must be a whole number of pixels, not ${thumbnail}.`);
+  }
+}
+
+/** Checks a choice and loads what it needs, so that a batch fails before it starts and not at every label. */
+export async function loadFormat(choice: FormatChoice): Promise<NodeFormat> {
+  checkChoice(choice);
+  if (choice.thumbnail) await loadSharp('A thumbnail');
+  else if (!(choice.format in FORMATS)) await loadSharp(choice.format.toUpperCase());
+  return formatOf(choice);
+}
+
+/** A whole file of one label. */
+export function fileOf(format: NodeFormat, label: EncodedLabel): Uint8Array {
+  if (!format.holdsMany) return label.bytes;
+  const binder = format.bind();
+  return concat([...binder.add(label), binder.end()]);
 }

@@ -1,18 +1,20 @@
 /** Finds and reads the jobs that a command line names. */
-import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readdirSync, readSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const STANDARD_INPUT = '-';
 const CHUNK_BYTES = 1 << 16;
 
-const isFolder = (path: string): boolean => {
+export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path);
   } catch {
-    // Reading it will fail too, and say why.
-    return false;
+    // Using the path will fail too, and say why.
+    return undefined;
   }
-};
+}
+
+const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
 const withNumbersPadded = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
 
@@ -41,5 +43,8 @@ function* fileChunks(path: string): Generator<Uint8Array> {
   }
 }
 
-export const jobChunks = (path: string): Iterable<Uint8Array> | AsyncIterable<Uint8Array> =>
-  path === STANDARD_INPUT ? process.stdin : fileChunks(path);
+/** A file is quickest read on this thread, but a named pipe may keep it waiting. */
+export function jobChunks(path: string): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+  if (path === STANDARD_INPUT) return process.stdin;
+  return statOf(path)?.isFIFO() ? createReadStream(path) : fileChunks(path);
+}

@@ -5,7 +5,10 @@ import { reasonOf } from './system-error.js';
 
 /** Output could not be written. Unlike a bad job, this ends a batch. */
 export class WriteError extends Error {
-  constructor(place: string, cause: unknown) {
+  constructor(
+    readonly place: string,
+    cause: unknown,
+  ) {
     super(`Cannot write ${place}: ${reasonOf(cause)}.`, { cause });
   }
 }

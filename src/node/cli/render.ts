@@ -1,43 +1,185 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join, parse } from 'node:path';
-import { pbm } from '../../output/pbm.js';
-import { VirtualPrinter } from '../../printer/printer.js';
-import { jobChunks, jobPaths } from '../job-files.js';
-import { Exit, type Flags, type Subcommand } from './command.js';
+import { readFileSync } from 'node:fs';
+import { extname, resolve, sep } from 'node:path';
+import { Crew, LONGEST_SHORT_JOB, type Order } from '../batch/crew.js';
+import { type Destination, toFile, toFolder } from '../batch/destinations.js';
+import { distinctStems } from '../batch/names.js';
+import { describeFailure, jobName, Report } from '../batch/report.js';
+import { isStream, openSink, type Sink, STANDARD_OUTPUT } from '../batch/sinks.js';
+import { type FormatChoice, formatOf, loadFormat } from '../formats.js';
+import { jobChunks, STANDARD_INPUT, statOf } from '../job-files.js';
+import { type Flags, type Given, type Subcommand, UsageError } from './command.js';
+import {
+  exitStatus,
+  FORMAT_FLAGS,
+  formatChoice,
+  formatNamed,
+  namedJobs,
+  THREADS_FLAG,
+  threadsOf,
+} from './output-flags.js';
 import { optionsOf, PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
 
 const FLAGS = {
-  out: { value: 'OUT', short: 'o', help: 'A folder (default: labels)' },
-  format: { value: 'F', help: 'png or pbm' },
+  out: { value: 'OUT', short: 'o', help: 'A folder (default: labels), a file whose extension picks the format, or -' },
+  ...FORMAT_FLAGS,
+  replies: { value: 'FILE', help: "Write the printer's replies to FILE, or with - to standard output" },
+  ...THREADS_FLAG,
+  quiet: { short: 'q', help: 'Show only warnings and errors' },
   ...PRINTER_FLAGS,
   ...STRICT_FLAG,
 } as const satisfies Flags;
 
+const DEFAULT_FOLDER = 'labels';
+const READABLE_FORMATS = ['json', 'zpl'];
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+interface Output {
+  readonly out: string;
+  readonly isFolder: boolean;
+  readonly choice: FormatChoice;
+}
+
+function outputOf(given: Given<typeof FLAGS>): Output {
+  const { out = DEFAULT_FOLDER } = given;
+  if (out === '' || given.replies === '') throw new UsageError('--out and --replies each need a name.');
+  const isFolder = out.endsWith('/') || out.endsWith(sep) || (out !== STANDARD_OUTPUT && statOf(out)?.isDirectory());
+  // What follows the dot in "run.2" is no extension.
+  const extension = isFolder ? undefined : /^\.([a-z]+)$/i.exec(extname(out))?.[1];
+  const implied = extension === undefined ? undefined : formatNamed(extension);
+  const choice = formatChoice(given, implied);
+  if (implied && implied !== choice.format) {
+    throw new UsageError(`${out} is named as ${implied}, but --format says ${choice.format}. Leave one of them out.`);
+  }
+  if (extension && !implied && given.format === undefined) {
+    throw new UsageError(`No format has the extension .${extension}. Add --format, or end a folder's name with /.`);
+  }
+  return { out, isFolder: !extension && !isStream(out), choice };
+}
+
+function refuseClashes(
+  { out, isFolder, choice }: Output,
+  replies: string | undefined,
+  paths: string[],
+  stems: string[],
+): void {
+  if (out === STANDARD_OUTPUT && process.stdout.isTTY && !READABLE_FORMATS.includes(choice.format)) {
+    throw new UsageError(`A terminal cannot show ${choice.format}. Send standard output to a file or a pipe.`);
+  }
+  if (replies !== undefined && resolve(replies) === resolve(out) && (out === STANDARD_OUTPUT || !isStream(out))) {
+    throw new UsageError('--out and --replies must name different places.');
+  }
+  const written = new Set([out, replies].flatMap((path) => (path && !isStream(path) ? resolve(path) : [])));
+  const prefixes = new Set(isFolder ? stems.map((stem) => resolve(out, stem)) : []);
+  const number = new RegExp(`-\\d{4,}\\.${formatOf(choice).extension}$`);
+  const isNumbered = (path: string): boolean => number.test(path) && prefixes.has(resolve(path.replace(number, '')));
+  const lost = paths.find((path) => written.has(resolve(path)) || isNumbered(path));
+  if (lost) throw new UsageError(`${lost} is a job, and the output would replace it. Choose another place.`);
+}
+
+/** Opens each job as its turn nears, and knows how far the reading has come. */
+class Reading {
+  private size: number | undefined;
+  private position = 0;
+
+  constructor(private readonly paths: readonly string[]) {}
+
+  *orders(stems: readonly string[], destination: Destination): Generator<Order> {
+    for (const [index, path] of this.paths.entries())
+      yield { job: this.open(path), target: destination.target(stems[index]) };
+  }
+
+  shareDone(job: number): number | undefined {
+    const { paths, size, position } = this;
+    if (size === undefined) return paths.length > 1 ? job / paths.length : undefined;
+    return (job + Math.min(1, position / size)) / paths.length;
+  }
+
+  private open(path: string): Order['job'] {
+    const stats = path === STANDARD_INPUT ? undefined : statOf(path);
+    const size = stats?.isFile() ? stats.size : undefined;
+    try {
+      if (size && size <= LONGEST_SHORT_JOB) return readFileSync(path);
+    } catch {
+      // As a stream it fails again, in its turn.
+    }
+    return this.stream(path, size || undefined);
+  }
+
+  private async *stream(path: string, size: number | undefined): AsyncGenerator<Uint8Array> {
+    [this.size, this.position] = [size, 0];
+    for await (const chunk of jobChunks(path)) {
+      this.position += chunk.length;
+      yield chunk;
+    }
+    if (this.paths.length > 1) this.size = undefined;
+  }
+}
+
+/** Runs `tidy` however `work` ends, even by a signal, which is then left to take its course. */
+async function tidily<Result>(work: () => Promise<Result>, tidy: () => Promise<void>): Promise<Result> {
+  const stopListening = (): void => SIGNALS.forEach((signal) => process.off(signal, interrupt));
+  function interrupt(signal: NodeJS.Signals): void {
+    stopListening();
+    void tidy().finally(() => process.kill(process.pid, signal));
+  }
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    return await work();
+  } finally {
+    await tidy();
+    stopListening();
+  }
+}
+
+async function run(operands: string[], given: Given<typeof FLAGS>): Promise<number> {
+  const paths = namedJobs(operands);
+  const stems = distinctStems(paths);
+  const output = outputOf(given);
+  const crew = new Crew(optionsOf(printerOptions(given)), threadsOf(given));
+  await loadFormat(output.choice);
+  refuseClashes(output, given.replies, paths, stems);
+
+  const report = new Report(given.quiet);
+  const reading = new Reading(paths);
+  const destination = (output.isFolder ? toFolder : toFile)(output.out, output.choice);
+  let replies: Sink | undefined;
+
+  async function render(): Promise<number> {
+    replies = given.replies === undefined ? undefined : openSink(given.replies);
+    for await (const event of crew.run(reading.orders(stems, destination))) {
+      if (event.type === 'label') {
+        await destination.take(event.label);
+        report.labels += event.label.copies;
+        report.progress(() => reading.shareDone(event.job));
+      } else if (event.type === 'reply') await replies?.write(event.bytes);
+      else if (event.type === 'diagnostic') report.diagnostic(jobName(paths[event.job]), event.diagnostic);
+      else report.failure(describeFailure(jobName(paths[event.job]), event.error));
+    }
+    replies?.finish();
+    report.summary(paths.length, await destination.finish(), crew.threadsUsed);
+    return exitStatus(report, given.strict);
+  }
+
+  return tidily(render, async () => {
+    await crew.close();
+    destination.discard();
+    replies?.discard();
+    report.clear();
+    // A pipe that is still open would keep the process alive.
+    if (paths.includes(STANDARD_INPUT)) process.stdin.destroy();
+  });
+}
+
 export const subcommand: Subcommand<typeof FLAGS> = {
   usage: 'JOB... [options]',
-  description: 'Renders each JOB: a file, a folder or - for standard input.',
+  description: `Renders each JOB on a fresh printer. A JOB is a file, a folder of files, or - for standard input.
+A folder gets one numbered file for each printed label, copies included. One pdf, pbm, json, zpl or pcl holds them all.`,
   flags: FLAGS,
-  examples: ['pcl-label render job.pcl --size 4x6in'],
-  async run(operands, given) {
-    const { out = 'labels', format = 'png' } = given;
-    let status: number = Exit.ok;
-    mkdirSync(out, { recursive: true });
-    for (const path of jobPaths(operands)) {
-      const printer = await VirtualPrinter.create(optionsOf(printerOptions(given)));
-      let number = 0;
-      for await (const event of printer.print(jobChunks(path))) {
-        if (event.type === 'diagnostic') {
-          const { offset, severity, message, code } = event.diagnostic;
-          process.stderr.write(`${path}:${offset}: ${severity}: ${message} [${code}]\n`);
-          if (severity === 'error') status = Exit.faultyJob;
-        } else if (event.type === 'label') {
-          const bytes = format === 'pbm' ? event.label.encode(pbm) : event.label.png();
-          for (let copy = 0; copy < event.label.copies; copy++) {
-            writeFileSync(join(out, `${parse(path).name}-${String(++number).padStart(4, '0')}.${format}`), bytes);
-          }
-        }
-      }
-    }
-    return status;
-  },
+  examples: [
+    'pcl-label render job.pcl --size 4x6in',
+    'pcl-label render spool/ -o today.pdf',
+    'pcl-label render job.pcl --dpi 203 -o job.zpl',
+    'pcl-label render - --format pbm -o - < job.pcl | pnmfile --allimages',
+  ],
+  run,
 };

@@ -1,0 +1,183 @@
+/**
+ * Renders jobs, each on a fresh printer, with the same events in the same order on any number of threads. A short job
+ * goes to a helper whole. A long one is interpreted here, so its counters and clock have one owner, and its pages go
+ * out to be painted. What no helper has room for is done on this thread.
+ */
+import { availableParallelism } from 'node:os';
+import type { Page } from '../../label/page.js';
+import { OptionError } from '../../printer/errors.js';
+import type { Job } from '../../printer/input.js';
+import { type Options, resolveOptions, type Setup } from '../../printer/options.js';
+import { VirtualPrinter } from '../../printer/printer.js';
+import { TooLargeError } from '../formats.js';
+import { WriteError } from '../whole-file.js';
+import { breathe } from './breathe.js';
+import type { Helper } from './helper.js';
+import { inOrder, type Started } from './in-order.js';
+import { BYTES_OF_AN_EVENT, type JobEvent, makeLabel, runShortJob, type Target } from './work.js';
+
+export const MOST_THREADS = 64;
+/** Each thread takes memory, and one interpreter cannot feed many more. */
+const MOST_THREADS_UNASKED = 8;
+/** A helper takes about this long to start, so one starts only after this much work has found no room. */
+const MILLISECONDS_BEFORE_A_HELPER = 150;
+export const LONGEST_SHORT_JOB = 256 << 10;
+
+// Weights are rough counts of the bytes that work holds. They stand for its time too.
+const LOAD_OF_A_HELPER = 9 << 20;
+const LOAD_FOR_EACH_THREAD = 16 << 20;
+const LIGHTEST_LABEL = 64 << 10;
+const WEIGHT_OF_AN_ITEM = 128;
+const weightOfJob = (job: Uint8Array): number => Math.max(512 << 10, 16 * job.length);
+
+function weightOfPage({ width, height, items }: Page): number {
+  let weight = (width * height) / 8;
+  for (const item of items) {
+    weight += WEIGHT_OF_AN_ITEM;
+    if (item.kind === 'raster') weight += item.records.length;
+    else if (item.kind === 'text') weight += 16 * item.glyphs.length;
+  }
+  return Math.max(LIGHTEST_LABEL, Math.ceil(weight));
+}
+
+export interface Order {
+  readonly job: Job;
+  readonly target: Target;
+}
+
+/** After a failure, the batch goes on with the next job, or with the next label if only that one could not be made. */
+type Outcome = JobEvent | { type: 'failure'; error: Error };
+
+/** `job` counts the orders from 0. */
+export type BatchEvent = Outcome & { job: number };
+
+/** A job that is left to be streamed when its turn comes. */
+type Postponed = Order & { options: Options };
+
+export const defaultThreads = (): number => Math.min(availableParallelism(), MOST_THREADS_UNASKED);
+
+function skipTooLarge(error: unknown): Outcome {
+  if (error instanceof TooLargeError) return { type: 'failure', error };
+  throw error;
+}
+
+export class Crew {
+  /** The most that have been at work, this one included. */
+  threadsUsed = 1;
+  private readonly setup: Setup;
+  private readonly helpers: Helper[] = [];
+  private hiring: Promise<void> | undefined;
+  private unshared = 0;
+
+  /** `threads` includes the caller's. The options must be fit to clone, but for `now`. */
+  constructor(
+    private readonly options: Options,
+    private threads: number,
+  ) {
+    this.setup = resolveOptions(options);
+  }
+
+  /** Starts every helper now, instead of when the work calls for it. */
+  async start(): Promise<void> {
+    await Promise.all(Array.from({ length: this.threads - 1 }, () => this.hire()));
+  }
+
+  async close(): Promise<void> {
+    this.threads = 1;
+    await Promise.all(this.helpers.splice(0).map((helper) => helper.close()));
+  }
+
+  /** Only wrong options and output that cannot be written throw. */
+  async *run(orders: Iterable<Order> | AsyncIterable<Order>): AsyncGenerator<BatchEvent, void> {
+    let job = 0;
+    for await (const result of inOrder(this.startJobs(orders), () => this.capacity)) {
+      try {
+        const outcomes = Array.isArray(result) ? result : inOrder(this.startLabels(result), () => this.capacity);
+        for await (const outcome of outcomes) yield { ...outcome, job };
+      } catch (error) {
+        if (error instanceof OptionError || error instanceof WriteError) throw error;
+        yield { type: 'failure', error: error as Error, job };
+      }
+      job++;
+    }
+  }
+
+  private get capacity(): number {
+    return this.threadsUsed > 1 ? this.threadsUsed * LOAD_FOR_EACH_THREAD : 0;
+  }
+
+  private async *startJobs(
+    orders: Iterable<Order> | AsyncIterable<Order>,
+  ): AsyncGenerator<Started<JobEvent[] | Postponed>> {
+    for await (const { job, target } of orders) {
+      if (!(job instanceof Uint8Array) || job.length > LONGEST_SHORT_JOB) {
+        yield { result: { job, target, options: this.options }, weight: this.threads * LOAD_FOR_EACH_THREAD + 1 };
+        continue;
+      }
+      const now = this.setup.now();
+      // The caller may use its bytes again, and a view would be cloned with the whole of its buffer.
+      const order = { job: new Uint8Array(job), target, options: { ...this.options, now: () => now } };
+      const weight = weightOfJob(job);
+      const sent = this.freeHelper()?.runShortJob(order.job, now.getTime(), target, weight);
+      if (sent)
+        yield {
+          result: sent.then(
+            (events) => events ?? order,
+            () => order,
+          ),
+          weight,
+        };
+      else if (this.threadsUsed === 1) yield { result: order, weight };
+      else yield { result: (await this.here(() => runShortJob(order.job, order.options, target))) ?? order, weight };
+      await breathe();
+    }
+  }
+
+  private async *startLabels({ job, target, options }: Postponed): AsyncGenerator<Started<Outcome>> {
+    let before = 0;
+    for await (const event of (await VirtualPrinter.create(options)).print(job)) {
+      if (event.type === 'label') {
+        const { label } = event;
+        const weight = weightOfPage(label.page);
+        const sent = this.freeHelper()?.makeLabel(label.page, target, before, weight);
+        const result =
+          sent?.catch(skipTooLarge) ?? (await this.here(() => makeLabel(label, target, before)).catch(skipTooLarge));
+        before += label.copies;
+        yield { result, weight };
+      } else yield { result: event, weight: BYTES_OF_AN_EVENT + (event.type === 'reply' ? event.bytes.length : 0) };
+      await breathe();
+    }
+  }
+
+  private freeHelper(): Helper | undefined {
+    let lightest: Helper | undefined;
+    for (const helper of this.helpers) if (helper.load < (lightest?.load ?? LOAD_OF_A_HELPER)) lightest = helper;
+    return lightest;
+  }
+
+  /** Does work that found no helper, and starts another once there has been enough of that. */
+  private async here<Result>(work: () => Promise<Result>): Promise<Result> {
+    const start = performance.now();
+    const result = await work();
+    this.unshared += performance.now() - start;
+    if (!this.hiring && this.unshared > MILLISECONDS_BEFORE_A_HELPER && this.helpers.length + 1 < this.threads) {
+      this.hiring = this.hire().then(
+        () => void (this.hiring = undefined),
+        // If a thread cannot start, the work is only slower, and no more are tried.
+        () => {},
+      );
+    }
+    return result;
+  }
+
+  private async hire(): Promise<void> {
+    const { Helper } = await import('./helper.js');
+    if (this.helpers.length + 1 >= this.threads) return;
+    const helper = new Helper({ ...this.options, ...{ now: undefined }, limits: this.setup.limits });
+    this.helpers.push(helper);
+    await helper.ready;
+    this.threadsUsed++;
+    // The next needs less proof: the work has shown that it is long.
+    this.unshared = MILLISECONDS_BEFORE_A_HELPER * 0.8;
+  }
+}

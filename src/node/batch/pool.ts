@@ -1,0 +1,72 @@
+/** A crew, as the library offers it. */
+import { concat } from '../../label/bytes.js';
+import type { Diagnostic } from '../../label/diagnostic.js';
+import { OptionError } from '../../printer/errors.js';
+import { chunksOf, type Job } from '../../printer/input.js';
+import { type Options, resolveOptions } from '../../printer/options.js';
+import { VirtualPrinter } from '../../printer/printer.js';
+import { fileOf, type FormatChoice, loadFormat } from '../formats.js';
+import { Crew, defaultThreads, MOST_THREADS, type Order } from './crew.js';
+
+export interface PoolOptions extends Options {
+  /** The caller's own thread counts as one. By default there is one for each core, up to 8. */
+  threads?: number;
+}
+
+/** `job` counts the jobs from 0. A label's bytes are a whole file. */
+export type PoolEvent = { job: number } & (
+  | { type: 'label'; label: { width: number; height: number; dpi: number; copies: number; bytes: Uint8Array } }
+  | { type: 'diagnostic'; diagnostic: Diagnostic }
+  | { type: 'reply'; bytes: Uint8Array }
+  | { type: 'failure'; error: Error }
+);
+
+/** Runs each job on a fresh printer. Events come in the order that one thread gives, no faster than they are taken. */
+export interface Pool {
+  /** A job that passes a limit or cannot be read is a `failure` event, and the rest go on. The default is PNG. */
+  print(jobs: Iterable<Job> | AsyncIterable<Job>, choice?: FormatChoice): AsyncGenerator<PoolEvent, void>;
+  /** Ends the threads. An idle pool does not keep the process alive. */
+  close(): Promise<void>;
+}
+
+async function gathered(job: Job): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of chunksOf(job)) chunks.push(chunk.slice());
+  return concat(chunks);
+}
+
+async function* ordersOf(jobs: Iterable<Job> | AsyncIterable<Job>, target: FormatChoice): AsyncGenerator<Order> {
+  // Bytes and strings are iterable too, and a stream's chunks would each pass for a job.
+  const isList = typeof jobs === 'object' && jobs !== null && (Symbol.iterator in jobs || Symbol.asyncIterator in jobs);
+  if (!isList || ArrayBuffer.isView(jobs) || (jobs as { readableObjectMode?: boolean }).readableObjectMode === false) {
+    throw new OptionError('jobs', 'A pool prints a list of jobs. For one job, pass [job].');
+  }
+  for await (const job of jobs) {
+    yield { job: typeof job === 'string' || job instanceof ArrayBuffer ? await gathered(job) : job, target };
+  }
+}
+
+/** Starts the threads, and resolves when they are ready. */
+export async function createPool({ threads = defaultThreads(), ...given }: PoolOptions = {}): Promise<Pool> {
+  if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
+    throw new OptionError('threads', `threads must be a whole number from 1 to ${MOST_THREADS}, not ${threads}.`);
+  }
+  const options = { ...given, preload: await Promise.all(resolveOptions(given).preload.map(gathered)) };
+  // A bad font or preloaded job is refused now, not at the first job.
+  await VirtualPrinter.create(options);
+  const crew = new Crew(options, threads);
+  await crew.start();
+  return {
+    async *print(jobs, choice = { format: 'png' }) {
+      const format = await loadFormat(choice);
+      for await (const event of crew.run(ordersOf(jobs, { format: choice.format, thumbnail: choice.thumbnail }))) {
+        if (event.type !== 'label') yield event;
+        else {
+          const { width, height, dpi, copies } = event.label;
+          yield { ...event, label: { width, height, dpi, copies, bytes: fileOf(format, event.label) } };
+        }
+      }
+    },
+    close: () => crew.close(),
+  };
+}

@@ -1,0 +1,86 @@
+/** What a batch says on standard error: diagnostics, a progress bar on a terminal, and a closing summary. */
+import type { Diagnostic } from '../../label/diagnostic.js';
+import { visible } from '../../label/visible.js';
+import { LimitError } from '../../printer/errors.js';
+import { STANDARD_INPUT } from '../job-files.js';
+import { reasonOf } from '../system-error.js';
+
+const MILLISECONDS_BETWEEN_BARS = 100;
+const BAR_COLUMNS = 24;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Not `toLocaleString`, which takes longer to start than a small job takes to render. */
+export const counted = (count: number, noun: string): string =>
+  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const jobName = (path: string): string => (path === STANDARD_INPUT ? '(standard input)' : path);
+
+export function describeFailure(name: string, error: Error): string {
+  if (error instanceof LimitError) return `${name}:${error.offset}: error: ${error.message} [limit]`;
+  return `${name}: error: ${'syscall' in error ? `Cannot read it: ${reasonOf(error)}.` : error.message}`;
+}
+
+export class Report {
+  labels = 0;
+  failures = 0;
+  readonly found = { error: 0, warning: 0, info: 0 };
+  private readonly start = performance.now();
+  private drawn = this.start;
+  private barIsShown = false;
+  private readonly hasBar: boolean;
+
+  /** A quiet one tells only of warnings and errors. */
+  constructor(private readonly quiet = false) {
+    this.hasBar = !quiet && process.stderr.isTTY && process.env.TERM !== 'dumb';
+    // If nobody reads these any more, the labels are still wanted.
+    process.stderr.on('error', () => {});
+  }
+
+  diagnostic(name: string, { offset, severity, message, code }: Diagnostic): void {
+    this.found[severity]++;
+    if (severity !== 'info' || !this.quiet) this.say(`${name}:${offset}: ${severity}: ${message} [${code}]`);
+  }
+
+  failure(line: string): void {
+    this.failures++;
+    this.say(line);
+  }
+
+  /** `done` gives the share of the input that has been read, if its size is known. */
+  progress(done: () => number | undefined): void {
+    if (!this.hasBar || performance.now() - this.drawn < MILLISECONDS_BETWEEN_BARS) return;
+    this.drawn = performance.now();
+    const share = done();
+    const rate = Math.round((1000 * this.labels) / (this.drawn - this.start));
+    const bar =
+      share === undefined
+        ? ''
+        : `[${'#'.repeat(Math.floor(share * BAR_COLUMNS)).padEnd(BAR_COLUMNS, '-')}] ${Math.floor(share * 100)}%  `;
+    const line = `${bar}${counted(this.labels, 'label')}, ${rate} a second`;
+    process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+    this.barIsShown = true;
+  }
+
+  clear(): void {
+    if (this.barIsShown) process.stderr.write(CLEAR_LINE);
+    this.barIsShown = false;
+  }
+
+  summary(jobs: number, place: string, threads = 1): void {
+    if (this.quiet) return;
+    const seconds = ((performance.now() - this.start) / 1000).toFixed(2);
+    const { error, warning } = this.found;
+    const faults = Object.entries({ failure: this.failures, error, warning }).filter(([, count]) => count > 0);
+    this.say(
+      `${counted(this.labels, 'label')} from ${counted(jobs, 'job')} in ${seconds} s` +
+        (threads > 1 ? ` on ${threads} threads` : '') +
+        (faults.length > 0 ? ` (${faults.map(([noun, count]) => counted(count, noun)).join(', ')})` : '') +
+        (this.labels > 0 ? `: ${place}` : ''),
+    );
+  }
+
+  say(line: string): void {
+    this.clear();
+    process.stderr.write(`${visible(line)}\n`);
+  }
+}

@@ -1,0 +1,40 @@
+/** A crew's helper: it paints the labels and runs the short jobs that it is sent, one after another. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { PrintedLabel } from '../../output/label.js';
+import { loadPainter } from '../../paint/painter.js';
+import { startPaintClock } from '../../printer/budget.js';
+import { type Answer, failureOf, type Request, type Task, type ThreadOptions } from '../batch/messages.js';
+import { PageUnpacker } from '../batch/page-codec.js';
+import { makeLabel, runShortJob } from '../batch/work.js';
+
+const port = parentPort!;
+const options = workerData as ThreadOptions;
+const painter = await loadPainter();
+const unpacker = new PageUnpacker();
+
+async function perform(task: Task): Promise<Answer> {
+  if ('job' in task) {
+    return { value: await runShortJob(task.job, { ...options, now: () => new Date(task.now) }, task.target) };
+  }
+  const page = unpacker.nextPage();
+  try {
+    await painter.prepare(page);
+    const label = new PrintedLabel(page, painter, () => startPaintClock(options.limits, page));
+    return { value: await makeLabel(label, task.target, task.before) };
+  } catch (error) {
+    return { failure: failureOf(error) };
+  }
+}
+
+async function serve({ tasks, pages }: Request): Promise<void> {
+  unpacker.load(pages);
+  const answers: Answer[] = [];
+  for (const task of tasks) answers.push(await perform(task));
+  port.postMessage(answers);
+}
+
+let served = Promise.resolve();
+port.on('message', (request: Request) => {
+  served = served.then(() => serve(request));
+});
+port.postMessage([]);

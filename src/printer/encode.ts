@@ -1,0 +1,30 @@
+import { concat } from '../label/bytes.js';
+import { quote } from '../label/visible.js';
+import type { Writer } from '../output/format.js';
+import { type FormatName, FORMATS } from '../output/formats.js';
+import { type Label, PrintedLabel } from '../output/label.js';
+import { OptionError } from './errors.js';
+
+/** The formats in which one file holds many labels. */
+export type DocumentFormat = Exclude<FormatName, 'png'>;
+
+export function printedLabel(label: Label): PrintedLabel {
+  if (label instanceof PrintedLabel) return label;
+  throw new OptionError('label', 'A label must be one that `render` or `print` gave.');
+}
+
+/** Writes one file as its labels come: `add` gives the next pieces, and `end` the last. */
+export function createEncoder(format: DocumentFormat): Writer<Label> {
+  const names = Object.entries(FORMATS).flatMap(([name, { holdsMany }]) => (holdsMany ? name : []));
+  if (!names.includes(format)) {
+    throw new OptionError('format', `format must be one of ${names.join(', ')}, not ${quote(String(format))}.`);
+  }
+  const writer = FORMATS[format].open();
+  return { add: (label) => writer.add(printedLabel(label)), end: () => writer.end() };
+}
+
+/** Puts labels into one file, copies included. */
+export function encode(labels: Iterable<Label>, format: DocumentFormat): Uint8Array {
+  const encoder = createEncoder(format);
+  return concat([...Array.from(labels, (label) => encoder.add(label)).flat(), encoder.end()]);
+}
