@@ -34,6 +34,16 @@ export function bwipp(group: Group, encoder: string, data: string, options: Opti
   }
 }
 
+/** Once the data rules are met, an encoder refuses only what does not fit. */
+export function ifItFits<Result>(encode: () => Result): Result | undefined {
+  try {
+    return encode();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
 /** One of an encoder's arrays. Most are views into a longer one. */
 export function numbers(output: Output, key: string): number[] {
   const view = output.get(key) as ArrayLike<number> & { b?: number[]; o: number };

@@ -25,12 +25,12 @@ const BULLSEYE_CELL = 16 * COLUMNS + 14;
 /** How far along its tangents a cubic's handles lie when it draws a quarter circle. */
 const ARC_HANDLE = 0.5523;
 
-function glyphOf(path: number[]): Glyph {
+function glyphOf(path: number[], shiftX = 0): Glyph {
   const scale = 1 / MM_PER_INCH;
   return {
     text: '',
     advance: 0,
-    shape: { kind: 'path', path, scaleX: scale, scaleY: scale, shear: 0, shiftX: 0, shiftY: 0 },
+    shape: { kind: 'path', path, scaleX: scale, scaleY: scale, shear: 0, shiftX, shiftY: 0 },
   };
 }
 
@@ -47,8 +47,21 @@ function circle(radius: number, index: number): number[] {
   return [PathVerb.move, x, 0, ...quarters.flatMap((points) => [PathVerb.cubic, ...points])];
 }
 
-const HEXAGON = glyphOf(hexagon((DARK * PITCH) / 2, (DARK * CELL_HEIGHT) / 2));
 const BULLSEYE = glyphOf(RING_RADII.flatMap(circle));
+
+/** By dpi. The painter keeps a glyph's dots for as long as it is the same object. */
+const hexagons = new Map<number, Glyph>();
+
+/** A hexagon that is an odd number of dots wide is centred on a dot, so that it does not grow into its neighbours. */
+function hexagonAt(dpi: number): Glyph {
+  let glyph = hexagons.get(dpi);
+  if (!glyph) {
+    const isOdd = Math.round((DARK * PITCH * dpi) / MM_PER_INCH) % 2;
+    glyph = glyphOf(hexagon((DARK * PITCH) / 2, (DARK * CELL_HEIGHT) / 2), isOdd ? -0.5 / dpi : 0);
+    hexagons.set(dpi, glyph);
+  }
+  return glyph;
+}
 
 export function drawHexagons({ cells }: HexagonSymbol, { dpi }: Style): Drawing {
   const dots = (millimetres: number): number => Math.round((millimetres * dpi) / MM_PER_INCH);
@@ -60,7 +73,7 @@ export function drawHexagons({ cells }: HexagonSymbol, { dpi }: Style): Drawing 
     rows[row].glyphs.push(glyph);
     rows[row].offsets.push(dots(((cell % COLUMNS) + (row % 2 ? 1 : 0.5)) * PITCH));
   };
-  for (const cell of cells) place(HEXAGON, cell);
+  for (const cell of cells) place(hexagonAt(dpi), cell);
   place(BULLSEYE, BULLSEYE_CELL);
   return bare(rows, dots(COLUMNS * PITCH), dots((ROWS - 1) * ROW_PITCH + CELL_HEIGHT), dots(PITCH));
 }

@@ -1,6 +1,6 @@
 /** GS1 element strings, written `[AI]value[AI]value`, in GS1-128 and DataBar Expanded. */
 import { quote, visible } from '../label/visible.js';
-import { bwipp, bwippBars, Refusal } from './bwipp.js';
+import { bwipp, bwippBars, ifItFits, Refusal } from './bwipp.js';
 import { code128Bars, FNC1 } from './code128.js';
 import { DataFault, type Encoder, type Warn } from './symbol.js';
 
@@ -85,7 +85,9 @@ export const dataBarExpanded: Encoder = (data, { check, warn }) => {
   if (digit && digit !== value[13]) {
     throw new DataFault(`needs the check digit ${digit} at the end of [01], not ${value[13]}.`, index + 13);
   }
-  const widths = bwippBars('gs1', 'databarexpanded', escaped(fields), { parse: true, dontlint: true });
+  const widths = ifItFits(() => bwippBars('gs1', 'databarexpanded', escaped(fields), { parse: true, dontlint: true }));
+  if (!widths)
+    throw new DataFault('cannot hold this much: at most 74 digits, or 41 capitals, or fewer of anything else.');
   lint(fields, warn);
   return { kind: 'linear', widths, text: readable(fields) };
 };

@@ -1,22 +1,12 @@
 /** The 2D symbologies that bwip-js encodes. */
 import { quote } from '../label/visible.js';
-import { bwipp, numbers, Refusal } from './bwipp.js';
+import { bwipp, ifItFits, numbers } from './bwipp.js';
 import { DataFault, type Encoder, type MatrixSymbol } from './symbol.js';
 
 function matrix(output: Map<string, unknown>, rowHeight: number): MatrixSymbol {
   const modules = Uint8Array.from(numbers(output, 'pixs'));
   const columns = output.get('pixx') as number;
   return { kind: 'matrix', columns, rows: modules.length / columns, rowHeight, modules };
-}
-
-/** Once the data rules are met, an encoder refuses only what does not fit. */
-function ifItFits<Result>(encode: () => Result): Result | undefined {
-  try {
-    return encode();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
 }
 
 /** Throws the fault for data that is too much for a symbol of the size and level asked for. */
@@ -78,8 +68,10 @@ const MAXICODE_MOST = 138 + PRIMARY_LENGTH;
 export const maxiCode: Encoder = (data, { level: mode = 4 }) => {
   const postcode = POSTCODES[mode];
   const message = postcode ? carrierMessage(data, mode, postcode) : data;
+  // bwip-js's newer encoder breaks on a carrier message that has no secondary part.
+  const options = { mode, legacyencoder: data.length === PRIMARY_LENGTH && !!postcode };
   const cellsWithout = (cut: number): number[] | undefined =>
-    ifItFits(() => numbers(bwipp('maxicode', 'maxicode', message.slice(0, message.length - cut), { mode }), 'pixs'));
+    ifItFits(() => numbers(bwipp('maxicode', 'maxicode', message.slice(0, message.length - cut), options), 'pixs'));
   const cells = cellsWithout(0);
   if (cells) return { kind: 'hexagons', cells };
 

@@ -6,7 +6,7 @@ import { SYMBOLOGIES, type Symbology } from '../barcode/symbologies.js';
 import { toLatin1 } from '../label/bytes.js';
 import type { Span } from '../label/diagnostic.js';
 import { type Box, contains, intersect, turnBox, UNITS_PER_INCH } from '../label/geometry.js';
-import type { Frame } from '../label/page.js';
+import type { Frame, Mark } from '../label/page.js';
 import { quote } from '../label/visible.js';
 import { type Command, dataSpan } from '../scan/command.js';
 import { styleOf } from './barcode-style.js';
@@ -18,6 +18,8 @@ import { dotX, dotY } from './sheet.js';
 import { shade } from './tiles.js';
 
 const SHADE_PERCENT = 20;
+/** In inches: lower shading could be missed. */
+const LOWEST_SHADING = 0.1;
 const TRANSPARENT = { opaqueSource: false, opaquePattern: false };
 
 const cornerX = (box: Box, corner: number): number => box.x + (corner === 1 || corner === 2 ? box.width : 0);
@@ -52,7 +54,8 @@ function shadeBox(pcl: Pcl, box: Box, { start, end }: Span): void {
 
 /** A barcode with no size of its own is shaded an inch wide, and as high as its bars or else square. */
 function shadeInstead(pcl: Pcl, span: Span, height = pcl.sheet.dpi): void {
-  const box = { x: 0, y: 0, width: pcl.sheet.dpi, height };
+  const { dpi } = pcl.sheet;
+  const box = { x: 0, y: 0, width: dpi, height: Math.max(height, Math.round(LOWEST_SHADING * dpi)) };
   shadeBox(pcl, onLabel(box, place(pcl, box, span)), span);
 }
 
@@ -67,6 +70,16 @@ function describeOverhang(box: Box, clip: Box, dpi: number): string {
     .filter(([, dots]) => dots > 0)
     .map(([edge, dots]) => `the ${edge} edge by ${dots} dot${dots > 1 ? 's' : ''} (${+(dots / dpi).toFixed(3)} in)`)
     .join(' and ');
+}
+
+/** A few bytes of job can ask for a large symbol, so each kilobyte of marks counts as one more of a label's items. */
+function itemsWorth(marks: readonly Mark[]): number {
+  let bytes = 0;
+  for (const mark of marks) {
+    if (mark.kind === 'grid') bytes += mark.modules.length;
+    else bytes += 64 + 8 * (mark.kind === 'bars' ? mark.widths.length : 2 * mark.glyphs.length);
+  }
+  return 1 + (bytes >> 10);
 }
 
 function addBarcode(pcl: Pcl, { id, name }: Symbology, data: string, layout: Layout, span: Span): void {
@@ -89,7 +102,7 @@ function addBarcode(pcl: Pcl, { id, name }: Symbology, data: string, layout: Lay
   pcl.add({
     kind: 'barcode', x, y, width, height, start, end, originX, originY, turn,
     id, symbology: name, data, marks, symbol, quietZone,
-  });
+  }, itemsWorth(marks));
 }
 
 export function printBarcode(pcl: Pcl, command: Command): void {
