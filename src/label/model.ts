@@ -18,3 +18,7 @@ export interface Stock {
   readonly width: number;
   readonly length: number;
 }
+
+/** What every model takes, in decipoints. */
+export const SHORTEST_SIDE = 72;
+export const GREATEST_LENGTH = 71280;

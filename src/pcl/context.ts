@@ -71,7 +71,8 @@ export class Pcl {
   readonly softFonts: Store<Face>;
   /** Tells this job's macros from others' without keeping the job in memory. */
   readonly identity = {};
-  hasDefinedMacros = false;
+  /** Whether the job has sent a macro, font or pattern. */
+  hasDownloaded = false;
   recording: Recording | undefined = undefined;
   macroDepth = 0;
   overlayId: number | undefined = undefined;
@@ -126,6 +127,7 @@ export class Pcl {
   /** Refuses unless this many more bytes fit in the printer's memory. */
   admit(bytes: number): void {
     const { permanent, temporary, limits } = this.host;
+    this.hasDownloaded = true;
     if (permanent.bytes + temporary.bytes + bytes > limits.storedBytes) this.refuse('storedBytes');
   }
 }

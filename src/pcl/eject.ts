@@ -22,7 +22,6 @@ export function eject(pcl: Pcl): void {
   pcl.items = [];
   pcl.itemCount = pcl.rasterBytes = pcl.excessY = 0;
   pcl.marked = pcl.moved = false;
-  pcl.overhang = undefined;
   pcl.y = Math.min(homeY(pcl), pcl.env.axes.height);
   pcl.host.eject(page, pcl.command);
 }
@@ -30,4 +29,5 @@ export function eject(pcl: Pcl): void {
 export function ejectIfMarked(pcl: Pcl): void {
   closeRaster(pcl);
   if (pcl.marked) eject(pcl);
+  else reportOverhang(pcl);
 }

@@ -5,6 +5,7 @@ import type { Syntax } from '../scan/pcl-lexer.js';
 import { Pcl, type PclHost } from './context.js';
 import { checkCount, checkText, reportCutShort } from './damage.js';
 import { ejectIfMarked } from './eject.js';
+import { skipsHpgl } from './hpgl.js';
 import { abandonDefinition, record } from './macro.js';
 import { reset, start } from './page.js';
 import { closeRaster } from './raster-rows.js';
@@ -12,7 +13,6 @@ import { rowOf } from './table.js';
 import { printText } from './text.js';
 
 const RESET = keyOf('E');
-const LEAVE_HPGL = keyOf('%A');
 
 /** Gives one job's PCL commands their meaning. */
 export class Interpreter implements Syntax {
@@ -82,7 +82,7 @@ export class Interpreter implements Syntax {
     const pcl = this.state;
     const { key } = command;
     pcl.command = command;
-    if (pcl.inHpgl && key !== RESET && key !== LEAVE_HPGL) return;
+    if (pcl.inHpgl && skipsHpgl(pcl, command)) return;
     if (key === TEXT) {
       if (pcl.raster) closeRaster(pcl);
       checkText(pcl, command);

@@ -24,7 +24,7 @@ function startDefinition(pcl: Pcl): void {
   if (pcl.macroDepth > 0) return pcl.reportValue('2 or 3 inside a macro');
   const { sequenceStart: start, end } = pcl.command;
   pcl.macros.delete(pcl.env.macroId);
-  pcl.hasDefinedMacros = true;
+
   pcl.recording = new Recording(pcl.env.macroId, { start, end }, syntaxOf(pcl));
 }
 

@@ -1,6 +1,7 @@
 /** Notices marks that miss the label, and says what size would hold them. */
 import type { Span } from '../label/diagnostic.js';
-import { UNITS_PER_INCH } from '../label/geometry.js';
+import { DECIPOINTS_PER_INCH, UNITS_PER_DECIPOINT, UNITS_PER_INCH } from '../label/geometry.js';
+import { GREATEST_LENGTH } from '../label/model.js';
 import type { Pcl } from './context.js';
 import type { Axes } from './sheet.js';
 
@@ -29,17 +30,24 @@ export function noteExtent(pcl: Pcl, axes: Axes, top: number, right: number, bot
 const inches = (units: number): number => Number((units / UNITS_PER_INCH).toFixed(2));
 
 /** Stock comes in quarters of an inch. */
-const fitting = (size: number, more: number): number =>
-  more > 0 ? Math.ceil(((size + more) * 4) / UNITS_PER_INCH) / 4 : inches(size);
+const fitting = (units: number): number => Math.ceil((units * 4) / UNITS_PER_INCH) / 4;
 
-export function reportOverhang(pcl: Pcl): void {
-  if (!pcl.overhang) return;
-  const { span, wider, longer } = pcl.overhang;
+function explain(pcl: Pcl, { wider, longer }: Overhang): string {
   const { width, length } = pcl.sheet.paper;
   const label = `${inches(width)}x${inches(length)}in label`;
-  const message =
-    wider || longer
-      ? `Content runs off the ${label}, starting here. It would fit with --size ${fitting(width, wider)}x${fitting(length, longer)}in, or that PAPERWIDTH and PAPERLENGTH in the job.`
-      : `Content starts above the top of the ${label}, and is cut off. Text stands on the cursor: move the cursor down by the text's height.`;
-  pcl.report('warning', 'off-label', message, span);
+  if (!wider && !longer) {
+    return `Content starts above the top of the ${label}, and is cut off. Text stands on the cursor: move the cursor down by the text's height.`;
+  }
+  const widest = Math.floor((pcl.host.model.greatestWidth / DECIPOINTS_PER_INCH) * 100) / 100;
+  const mend =
+    (wider && inches(width + wider) > widest) || length + longer > GREATEST_LENGTH * UNITS_PER_DECIPOINT
+      ? `It needs ${inches(width + wider)}x${inches(length + longer)}in, more than this printer takes: check its positions and line ends.`
+      : `It would fit with --size ${wider ? Math.min(widest, fitting(width + wider)) : inches(width)}x${longer ? fitting(length + longer) : inches(length)}in, or with that PAPERWIDTH and PAPERLENGTH if the job sets them.`;
+  return `Content runs off the ${label}, starting here. ${mend}`;
+}
+
+export function reportOverhang(pcl: Pcl): void {
+  const { overhang } = pcl;
+  pcl.overhang = undefined;
+  if (overhang) pcl.report('warning', 'off-label', explain(pcl, overhang), overhang.span);
 }

@@ -52,6 +52,9 @@ function setOrientation(pcl: Pcl, { value }: Command): void {
   if (value !== pcl.sheet.orientation) changeSheet(pcl, { ...pcl.sheet, orientation: value as Turn });
 }
 
+/** The size that PJL has set. */
+const CUSTOM_PAPER = 101;
+
 /** A label printer takes its size from PJL alone. */
 const isLaserjet = (pcl: Pcl): boolean => pcl.host.model.geometry === 'laserjet';
 
@@ -60,6 +63,7 @@ function setPaper(pcl: Pcl, { value }: Command): void {
   if (value in PAPERS) changeSheet(pcl, withPaper(pcl.sheet, PAPERS[value]));
   else {
     changeSheet(pcl, pcl.sheet);
+    if (value === CUSTOM_PAPER) return;
     pcl.report(
       'warning',
       'bad-value',
@@ -101,13 +105,6 @@ function setCopies(pcl: Pcl, { value }: Command): void {
   else pcl.reportValue('1 or more');
 }
 
-function enterHpgl(pcl: Pcl): void {
-  pcl.inHpgl = true;
-  if (!pcl.isNew('HP-GL/2')) return;
-  const message = 'This job draws in HP-GL/2, which is skipped. Send that drawing as rules or as a raster.';
-  pcl.report('warning', 'hpgl2-skipped', message);
-}
-
 export const PAGE_COMMANDS: readonly CommandRow[] = [
   { code: 'E', name: 'Reset', run: (pcl) => pcl.macroDepth === 0 && reset(pcl) },
   { code: '&lX', name: 'Copies', run: setCopies },
@@ -139,6 +136,4 @@ export const PAGE_COMMANDS: readonly CommandRow[] = [
   { code: '&lA', name: 'Page size (laserjet only)', run: setPaper },
   { code: '&lS', name: 'Duplex (ejects on laserjet)', run: ejectOnLaserjet },
   { code: '&aG', name: 'Duplex page side (ejects on laserjet)', run: ejectOnLaserjet },
-  { code: '%B', name: 'Enter HP-GL/2, which is skipped', run: enterHpgl },
-  { code: '%A', name: 'Leave HP-GL/2', run: (pcl) => (pcl.inHpgl = false) },
 ];

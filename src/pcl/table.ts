@@ -3,6 +3,7 @@ import { BARCODE_COMMANDS } from './barcode.js';
 import type { CommandRow } from './command.js';
 import { CURSOR_COMMANDS } from './cursor.js';
 import { FONT_COMMANDS } from './font.js';
+import { HPGL_COMMANDS } from './hpgl.js';
 import { MACRO_COMMANDS } from './macro.js';
 import { MARGIN_COMMANDS } from './margins.js';
 import { PAGE_COMMANDS } from './page.js';
@@ -46,6 +47,7 @@ export const COMMAND_FAMILIES: Readonly<Record<string, readonly CommandRow[]>> =
   Rasters: RASTER_COMMANDS,
   Macros: MACRO_COMMANDS,
   Barcodes: BARCODE_COMMANDS,
+  'HP-GL/2': HPGL_COMMANDS,
   'Accepted and ignored': IGNORED_COMMANDS,
 };
 

@@ -104,10 +104,8 @@ export class Typesetter {
     const { pcl } = this;
     const { axes } = pcl.env;
     const span = dataSpan(this.command, from, to);
-    if (this.edge === axes.width) {
-      noteExtent(pcl, axes, 0, pcl.x + pcl.excessX, pcl.y + pcl.excessY, span);
-      pcl.marked = true;
-    } else if (pcl.isNew('right margin')) {
+    if (this.edge === axes.width) noteExtent(pcl, axes, 0, pcl.x + pcl.excessX, pcl.y + pcl.excessY, span);
+    else if (pcl.isNew('right margin')) {
       const message =
         'Text past the right margin is dropped, starting here. Shorten the line, or turn wrap on with <ESC>&s0C.';
       pcl.report('warning', 'text-dropped', message, span);

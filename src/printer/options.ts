@@ -1,5 +1,5 @@
 import type { Limits } from '../label/limits.js';
-import type { Model, Stock } from '../label/model.js';
+import { GREATEST_LENGTH, type Model, SHORTEST_SIDE, type Stock } from '../label/model.js';
 import { quote } from '../label/visible.js';
 import type { UserFont } from '../text/library.js';
 import { OptionError } from './errors.js';
@@ -51,8 +51,6 @@ function modelOf(name: unknown): Model {
 }
 
 const DECIPOINTS: Readonly<Record<string, number>> = { in: 720, mm: 720 / 25.4, cm: 720 / 2.54 };
-const SHORTEST_SIDE = 72;
-const GREATEST_LENGTH = 71280;
 
 function stockOf(size: unknown, model: Model): Stock | undefined {
   if (size === undefined) return undefined;

@@ -67,6 +67,7 @@ export class Session implements Sink {
   private ejected = 0;
   private printed = 0;
   private replied = false;
+  private enteredPcl = false;
   private finished = false;
 
   constructor(
@@ -138,6 +139,7 @@ export class Session implements Sink {
   }
 
   enterPcl(): void {
+    this.enteredPcl = true;
     this.syntax.enter();
   }
 
@@ -177,15 +179,15 @@ export class Session implements Sink {
     const span = { start: base + end, end: base + end };
     this.syntax.finish(span);
     this.control.finish();
-    if (this.ejected + this.printed === 0 && !this.replied && !this.log.hasFaults) {
-      this.report(
-        'warning',
-        'nothing-printed',
-        'The job prints no label: it puts nothing on one, and has no form feed.',
-        span,
-      );
-    }
+    if (this.ejected + this.printed === 0 && !this.replied && !this.log.hasFaults) this.reportNothingPrinted(span);
     this.log.finish();
+  }
+
+  /** A job that is only PJL, or that only downloads, has done what it was for. */
+  private reportNothingPrinted(span: Span): void {
+    const setsUp = this.syntax.state.hasDownloaded || (this.lineSpan.end > 0 && !this.enteredPcl);
+    const reason = setsUp ? 'it only sets the printer up' : 'it puts nothing on one, and has no form feed';
+    this.report(setsUp ? 'info' : 'warning', 'nothing-printed', `The job prints no label: ${reason}.`, span);
   }
 
   private pclHost(temporary: Memory): PclHost {
@@ -214,7 +216,7 @@ export class Session implements Sink {
     this.budget.admit(page, span);
     if (!this.intake.isIdentity) {
       for (const item of page.items) Object.assign(item, this.intake.locate(item));
-      if (!this.syntax.state.hasDefinedMacros) this.intake.forgetBefore(span.start);
+      if (!this.syntax.state.hasDownloaded) this.intake.forgetBefore(span.start);
     }
     this.ejected++;
     this.give({ type: 'ejected', page, number: this.printed + 1 });

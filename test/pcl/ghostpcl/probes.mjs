@@ -21,10 +21,13 @@ const PATTERN_600 = `${E}*c7G${E}*c16W\x14\0\x01\0\0\x04\0\x08\0\x96\0\x96\xf0\x
 
 export const PROBES = {
   '1 fractions of PCL units are dropped': at(100.9, 100.9) + MARK + `${E}*p+10.9x+10.9Y` + MARK,
-  '1 decipoints keep their fractions': at(100, 100) + each([...Array(12)], () => `${E}&a+25.7h+13.1V${MARK}`),
+  '1 decipoints keep their fractions': at(100, 100) + each([...Array(12)], () => `${E}&a+25.1h+13.1V${MARK}`),
   '1 rows and columns keep their fractions': `${E}&a10.5c3.25R${MARK}${E}&a-2.3c+1.7R${MARK}`,
   '1 moves clamp to the logical page': `${at(10, 100)}${E}*p-50X${E}*p+85X${MARK}${at(9000, 9000)}${E}*p-200x-200Y${MARK}`,
-  '1 units of measure': each([96, 150, 600, 7200, 203, 50, 1000], (units, n) => `${E}&u${units}D${at(101 + units, units * (n + 1))}${rule(31, 17)}`),
+  '1 units of measure': each(
+    [96, 150, 600, 7200, 203, 50, 1000],
+    (units, n) => `${E}&u${units}D${at(101 + units, units * (n + 1))}${rule(31, 17)}`,
+  ),
   '2 home and row 0': `${MARK}${E}&a5c0R${MARK}${at(300, 0)}${MARK}`,
   '2 absolute x ignores the left margin': `${E}&a10L${MARK}${at(20, 200)}${MARK}\r${MARK}`,
   '2 a move up stops at the top edge': `${at(100, 0)}${E}*p-900Y${E}*p+80Y${MARK}`,
@@ -33,25 +36,45 @@ export const PROBES = {
   '3 nor on a marked page': `${MARK}${E}&l6E${E}*c9a9b0P`,
   '3 line spacing re-homes too': `${E}&l2D${MARK}`,
   '3 text length': `${E}&l4F${each([1, 2, 3, 4, 5, 6], (n) => `${rule(n * 10, 3)}\n`)}`,
-  '4 the corner rounds and the size rounds up': each([...Array(10)], (_, n) => `${E}&a${300 + n * 61}h${300 + n}V${E}*c${n + 1}h${n + 1}v0P`),
+  '4 the corner rounds and the size rounds up': each(
+    [...Array(10)],
+    (_, n) => `${E}&a${300 + n * 61}h${300 + n}V${E}*c${n + 1}h${n + 1}v0P`,
+  ),
   '4 zero size, and size persists': `${at(100, 100)}${rule(0, 20)}${rule(20, 0)}${rule(7, 9)}${at(200, 100)}${E}*c0P`,
   '4 rules clip at the logical page': `${at(2300, 100)}${rule(500, 20)}${at(100, 2900)}${rule(20, 900)}`,
   '4 rules clip at the printable page': `${E}&l0E${at(0, 0)}${rule(4000, 4000)}`,
   '5 directions turn the axes': each(TURNS, (turn) => `${E}&a${turn}P${at(200, 300)}${rule(90, 20)}`),
   '5 the cursor stays put': at(900, 900) + each([90, 270, 180, 0], (turn) => `${E}&a${turn}P${rule(90 + turn, 4)}`),
-  '5 margins change names': `${E}&a7l60M${E}&l5e40f9C` + each(TURNS, (turn) => `${E}&a${turn}P${E}&a0R\r${rule(30, 7)}`),
-  '5 half dots in every direction': each(TURNS, (turn) => `${E}&a${turn}P${E}&a1006.8h1201.2V${rule(9, 5)}${E}&a1101h1303V${rule(9, 5)}`),
+  '5 margins change names':
+    `${E}&a7l60M${E}&l5e40f9C` + each(TURNS, (turn) => `${E}&a${turn}P${E}&a0R\r${rule(30, 7)}`),
+  '5 half dots in every direction': each(
+    TURNS,
+    (turn) => `${E}&a${turn}P${E}&a1006.8h1201.2V${rule(9, 5)}${E}&a1101h1303V${rule(9, 5)}`,
+  ),
   '6 orientations': each([1, 2, 3, 0], (turn) => `${E}&l${turn}O${MARK}${at(200, 300)}${rule(90, 20)}`),
   '6 the same orientation does nothing': `${at(100, 100)}${MARK}${E}&l0O${E}*p+50X${MARK}`,
   '6 a change resets the page': `${E}&a9L${E}&l2D${E}&k30H${E}&a90P${E}&l1O${MARK}\n ${MARK}`,
   '6 direction in landscape': `${E}&l1O` + each(TURNS, (turn) => `${E}&a${turn}P${at(200, 300)}${rule(90, 20)}`),
-  '6 page sizes': each([1, 3, 26, 80, 81, 90, 91], (size) => `${E}&l${size}a0O${at(0, 0)}${MARK}${E}&l1O${at(0, 0)}${MARK}`),
+  '6 page sizes': each(
+    [1, 3, 26, 80, 81, 90, 91],
+    (size) => `${E}&l${size}a0O${at(0, 0)}${MARK}${E}&l1O${at(0, 0)}${MARK}`,
+  ),
   '6 registration': each([0, 1, 2, 3], (turn) => `${E}&l${turn}O${E}&l120u-48Z${at(100, 100)}${rule(50, 9)}`),
   '7 rasters turn only by halves': each(TURNS, (turn) => `${E}&a${turn}P${at(400, 300)}${START}${FLAG}${END}${MARK}`),
-  '7 unless they follow the page': `${E}*r0F` + each(TURNS, (turn) => `${E}&a${turn}P${at(400, 300)}${START}${FLAG}${END}${MARK}`),
-  '7 rasters in each orientation': each([0, 1, 2, 3], (turn) => `${E}&l${turn}O${at(400, 300)}${START}${FLAG}${END}${MARK}`),
-  '7 from the left edge in landscape': each([1, 3], (turn) => `${E}&l${turn}O${at(400, 300)}${E}*t300R${E}*r0A${FLAG}${END}${MARK}`),
-  '8 resolutions': at(100, 100) + `${E}*r1A${FLAG}${END}` + each([75, 100, 150, 203, 80], (dpi) => `${E}*t${dpi}R${E}*r1A${FLAG}${END}${MARK}`),
+  '7 unless they follow the page':
+    `${E}*r0F` + each(TURNS, (turn) => `${E}&a${turn}P${at(400, 300)}${START}${FLAG}${END}${MARK}`),
+  '7 rasters in each orientation': each(
+    [0, 1, 2, 3],
+    (turn) => `${E}&l${turn}O${at(400, 300)}${START}${FLAG}${END}${MARK}`,
+  ),
+  '7 from the left edge in landscape': each(
+    [1, 3],
+    (turn) => `${E}&l${turn}O${at(400, 300)}${E}*t300R${E}*r0A${FLAG}${END}${MARK}`,
+  ),
+  '8 resolutions':
+    at(100, 100) +
+    `${E}*r1A${FLAG}${END}` +
+    each([75, 100, 150, 203, 80], (dpi) => `${E}*t${dpi}R${E}*r1A${FLAG}${END}${MARK}`),
   '8 settings are ignored once started': `${at(100, 100)}${START}${FLAG}${E}*t75R${E}*r8s2T${FLAG}${END}${E}*r1A${FLAG}${END}`,
   '9 start at the edge or the cursor': `${at(100, 100)}${E}*t300R${E}*r0A${FLAG}${END}${MARK}${at(200, 200)}${START}${FLAG}${END}`,
   '9 rows reuse the left edge': `${at(100, 100)}${START}${FLAG}${E}*rB${at(500, 200)}${FLAG}${END}${at(500, 300)}${FLAG}`,
@@ -75,13 +98,19 @@ export const PROBES = {
   '16 an attribute discards the HMI': `${UNSEEN}${E}&k30HAAAA${MARK}${E})s3BAA${MARK}${E}(s3BAAAA${MARK}${E}&k30H\x0eAA${MARK}`,
   '16 the HMI is only the space of a proportional font': `${UNSEEN}${ARIAL}${E}&k60HH H H${MARK}`,
   '16 the HMI rounds to the unit': `${UNSEEN}${E}(s17H${'A'.repeat(40)}${MARK}\r\n${E}&u600D${E}(s17H${'A'.repeat(40)}${MARK}`,
-  '17 advances round to the unit': each([96, 300, 7200], (units) => `${UNSEEN}${E}&u${units}D${ARIAL}Wavy fill AVA 1234${E}*c12h7v0P\r\n`),
+  '17 advances round to the unit': each(
+    [96, 300, 7200],
+    (units) => `${UNSEEN}${E}&u${units}D${ARIAL}Wavy fill AVA 1234${E}*c12h7v0P\r\n`,
+  ),
   '17 UTF-8': `${UNSEEN}${E}(18N${E}&t83PA\xc3\xa9\xc3\x9cB${MARK}`,
   '18 text stops at the right margin': `${UNSEEN}${E}&a10M${'A'.repeat(20)}${MARK}\r\n${at(600, 200)}AAA${MARK}`,
   '18 wrap': `${UNSEEN}${E}&a2l10M${E}&s0C${'A'.repeat(20)}${MARK}`,
   '18 backspace': `${UNSEEN}AAA\b\b${MARK}\b\b\b${E}*p+9Y${MARK}\n${ARIAL}Wi\b${MARK}\r\nW\bi${MARK}`,
   '18 tabs': `${UNSEEN}${E}&a3L\t${MARK}A\t${MARK}\t${MARK}${at(0, 200)}\t${MARK}`,
-  '19 line termination': each([0, 1, 2, 3], (value) => `${E}&k${value}G${at(300, 100 + value * 300)}\n${MARK}${E}*p+90X\r${rule(9, 9)}`),
+  '19 line termination': each(
+    [0, 1, 2, 3],
+    (value) => `${E}&k${value}G${at(300, 100 + value * 300)}\n${MARK}${E}*p+90X\r${rule(9, 9)}`,
+  ),
   '19 a form feed keeps x': `${at(300, 300)}\f${MARK}${E}&k2G\f${MARK}`,
   '19 perforation skip': `${at(100, 0)}${MARK}${'\n'.repeat(62)}${MARK}`,
   '19 no perforation skip': `${E}&l0L${at(100, 0)}${MARK}${'\n'.repeat(66)}${MARK}`,
@@ -91,17 +120,37 @@ export const PROBES = {
   '20 a form feed ejects a blank page': `\f\f${E}E${E}E${UEL}`,
   '20 spaces do not mark a page': `   ${E}E${E}&l1O  ${E}&l2A${E}&l0H`,
   '20 a white rule does': `${rule(9, 9, 1)}${E}E${MARK}${E}&l1H${MARK}${E}&l2A${MARK}`,
-  '21 transparency of rasters': each([0, 1, 2, 3], (n) => `${at(100 + n * 200, 100)}${E}*v0n0o0T${rule(50, 30)}${E}*c30G${E}*v${n & 1}n${n >> 1}o2T${E}*t75R${E}*r24S${E}*r1A${FLAG}${E}*b2Y${FLAG}${END}`),
-  '21 transparency of rules': each([0, 1, 2, 3], (n) => `${at(100 + n * 200, 100)}${E}*v0n0O${rule(50, 30)}${E}*c30G${E}*v${n & 1}n${n >> 1}O${rule(30, 50, 2)}${rule(9, 9, 1)}`),
+  '21 transparency of rasters': each(
+    [0, 1, 2, 3],
+    (n) =>
+      `${at(100 + n * 200, 100)}${E}*v0n0o0T${rule(50, 30)}${E}*c30G${E}*v${n & 1}n${n >> 1}o2T${E}*t75R${E}*r24S${E}*r1A${FLAG}${E}*b2Y${FLAG}${END}`,
+  ),
+  '21 transparency of rules': each(
+    [0, 1, 2, 3],
+    (n) =>
+      `${at(100 + n * 200, 100)}${E}*v0n0O${rule(50, 30)}${E}*c30G${E}*v${n & 1}n${n >> 1}O${rule(30, 50, 2)}${rule(9, 9, 1)}`,
+  ),
   '21 white as the current pattern': `${at(100, 100)}${rule(90, 90)}${E}*v1T${rule(50, 9, 5)}${E}*v1O${rule(9, 50, 5)}`,
-  '21 logical operations': each([0, 90, 102, 136, 170, 204, 238, 240, 255, 85], (operation, n) => `${at(100 + n * 120, 100)}${E}*l252O${E}*v0n0O${rule(40, 12)}${E}*v1n1O${E}*l${operation}O${E}*c3G${E}*v3T${E}*t75R${E}*r24S${E}*r1A${FLAG}${END}${rule(30, 30, 3)}`),
-  '22 shades': each([0, 1, 2, 3, 10, 11, 20, 21, 35, 36, 55, 56, 80, 81, 99, 100], (percent, n) => `${at(100 + n * 70, 100)}${E}*c${percent}G${rule(50, 50, 2)}`),
+  '21 logical operations': each(
+    [0, 90, 102, 136, 170, 204, 238, 240, 255, 85],
+    (operation, n) =>
+      `${at(100 + n * 120, 100)}${E}*l252O${E}*v0n0O${rule(40, 12)}${E}*v1n1O${E}*l${operation}O${E}*c3G${E}*v3T${E}*t75R${E}*r24S${E}*r1A${FLAG}${END}${rule(30, 30, 3)}`,
+  ),
+  '22 shades': each(
+    [0, 1, 2, 3, 10, 11, 20, 21, 35, 36, 55, 56, 80, 81, 99, 100],
+    (percent, n) => `${at(100 + n * 70, 100)}${E}*c${percent}G${rule(50, 50, 2)}`,
+  ),
   '22 hatches': each([1, 2, 3, 4, 5, 6, 7], (id, n) => `${at(100 + n * 70, 100)}${E}*c${id}G${rule(50, 50, 3)}`),
   '22 user patterns': `${PATTERN}${at(100, 100)}${rule(50, 50, 4)}${E}*c8G${at(200, 100)}${rule(50, 50, 4)}`,
   '22 a pattern with its own resolution': `${PATTERN_600}${at(100, 100)}${rule(50, 50, 4)}`,
   '22 the reference point': `${PATTERN}${at(103, 107)}${E}*p0R${rule(50, 50, 4)}${at(200, 100)}${rule(50, 50, 4)}`,
   '22 patterns turn': PATTERN + each(TURNS, (turn) => `${E}&a${turn}P${at(203, 307)}${rule(50, 50, 4)}`),
-  '22 about their reference point': PATTERN + each(TURNS, (turn) => `${E}&a${turn}P${at(203, 307)}${E}*p0R${rule(50, 50, 4)}${at(403, 307)}${E}*p1R${rule(50, 50, 4)}`),
+  '22 about their reference point':
+    PATTERN +
+    each(
+      TURNS,
+      (turn) => `${E}&a${turn}P${at(203, 307)}${E}*p0R${rule(50, 50, 4)}${at(403, 307)}${E}*p1R${rule(50, 50, 4)}`,
+    ),
   '22 patterns in landscape': PATTERN + each([1, 2, 3], (turn) => `${E}&l${turn}O${at(203, 307)}${rule(50, 50, 4)}`),
   '22 underline': `${at(100, 100)}${E}&d0D   ${E}*p+100X${E}*p-20x+30Y  ${E}&d@  ${MARK}`,
   '23 execute keeps changes': `${define(1, `${E}&u150D${at(50, 50)}${rule(9, 9)}`)}${macro(1, 2)}${E}*p+20X${E}*c0P`,
