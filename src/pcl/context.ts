@@ -27,6 +27,8 @@ export interface PclHost {
   settings(): JobSettings;
   hasMacroFiles(): boolean;
   refuseAt(limit: keyof Limits, span: Span): never;
+  /** For before slow work: refuses if the job's time is up. */
+  checkTime(span: Span): void;
   /** Counts work that a macro does, and refuses when there has been too much. */
   spend(work: number, span: Span): void;
   readVariable(id: number): string | undefined;
@@ -70,7 +72,7 @@ export class Pcl {
   readonly patterns: Store<Tile>;
   readonly softFonts: Store<Face>;
   /** Tells this job's macros from others' without keeping the job in memory. */
-  readonly identity = {};
+  identity = {};
   /** Whether the job has sent a macro, font or pattern. */
   hasDownloaded = false;
   recording: Recording | undefined = undefined;
@@ -94,6 +96,11 @@ export class Pcl {
     this.macros = new Store(permanent.macros, temporary.macros, admit);
     this.patterns = new Store(permanent.patterns, temporary.patterns, admit);
     this.softFonts = new Store(permanent.fonts, temporary.fonts, admit);
+  }
+
+  beginJob(): void {
+    this.identity = {};
+    this.reported.clear();
   }
 
   /** Puts an item on the label. `count` is how many it stands for, as a run of text does for its characters. */

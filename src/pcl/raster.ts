@@ -66,7 +66,7 @@ function setCompression(pcl: Pcl, { value }: Command): void {
 }
 
 function setResolution(pcl: Pcl, { value }: Command): void {
-  const resolution = RESOLUTIONS.find((each) => each >= value) ?? 600;
+  const resolution = value === pcl.sheet.dpi ? value : (RESOLUTIONS.find((each) => each >= value) ?? 600);
   setUnlessOpen(pcl, { rasterResolution: resolution });
   if (resolution === value || !pcl.isNew(`resolution ${value}`)) return;
   const message = `Rasters have no resolution of ${value} dpi, so they print at ${resolution}. Use ${RESOLUTIONS.join(', ')}.`;

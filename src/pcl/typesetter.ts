@@ -43,7 +43,7 @@ export class Typesetter {
 
   /** A space, a missing glyph and every character of a fixed-pitch font advance by the HMI. */
   character(glyph: Glyph | undefined, isSpace: boolean, from: number, to: number): void {
-    const byHmi = !glyph || isSpace || this.font.fixed;
+    const byHmi = !glyph || this.font.fixed || (isSpace && !this.font.hasOwnSpace);
     this.place(glyph, byHmi ? this.hmi : toUnit(glyph.advance, this.pcl.env.unit), from, to);
   }
 

@@ -30,7 +30,10 @@ export class Budget {
 
   step(count: number, span: Span): void {
     this.steps += count;
-    if (this.steps < STEPS_BETWEEN_READINGS) return;
+    if (this.steps >= STEPS_BETWEEN_READINGS) this.checkTime(span);
+  }
+
+  checkTime(span: Span): void {
     this.steps = 0;
     if (this.spent + performance.now() - this.resumedAt > this.limits.milliseconds) this.refuseAt('milliseconds', span);
   }
@@ -40,6 +43,10 @@ export class Budget {
     this.expansion += work;
     if (this.expansion > this.limits.macroExpansion) this.refuseAt('macroExpansion', span);
     this.step(work, span);
+  }
+
+  renew(): void {
+    this.labels = this.expansion = this.spent = 0;
   }
 
   /** The labels made so far have left memory. */
@@ -53,7 +60,7 @@ export class Budget {
     if (page.copies > limits.copies) this.refuseAt('copies', span);
     this.labels += page.copies;
     if (this.labels > limits.labels) this.refuseAt('labels', span);
-    this.step(STEPS_BETWEEN_READINGS, span);
+    this.checkTime(span);
   }
 }
 

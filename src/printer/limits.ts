@@ -11,7 +11,10 @@ export const LIMITS: Readonly<Record<keyof Limits, readonly [number, string]>> =
   items: [500_000, 'rules, characters, rasters and barcodes on one label'],
   macroDepth: [8, 'macros or stored files running inside one another'],
   macroExpansion: [2_000_000, 'steps run by macros and stored files for one label'],
-  storedBytes: [64 * MEBIBYTE, "bytes of macros, fonts and patterns, of one label's rasters, or of one command"],
+  storedBytes: [
+    64 * MEBIBYTE,
+    "bytes of macros, fonts and patterns, of one label's rasters, of one command, or of gathered replies",
+  ],
   diskBytes: [64 * MEBIBYTE, "bytes on the printer's disk"],
   fontPoints: [1500, 'points of font height'],
   glyphPoints: [10_000, 'points in the outline of one downloaded glyph'],

@@ -3,13 +3,15 @@ import type { Limits } from '../label/limits.js';
 import { limitError } from './limits.js';
 
 const FEWEST_OF_A_KIND = 100;
+const NOTES_OF_A_KIND = 3;
 
 /** One job's diagnostics. A fault that every label repeats is summed up, so that it cannot stop a long job. */
 export class Log {
   /** Whether there has been a warning or an error. */
   hasFaults = false;
   private listed = 0;
-  private readonly kinds = new Map<string, { count: number; severity: Severity; firstUnlisted: Span }>();
+  private readonly counts = new Map<string, number>();
+  private readonly unlisted = new Map<string, { count: number; severity: Severity; code: string; first: Span }>();
   private readonly mostOfAKind: number;
 
   constructor(
@@ -21,21 +23,30 @@ export class Log {
 
   /** `span` is a place in the job as it came. */
   add(severity: Severity, code: string, message: string, { start, end }: Span, label?: number): void {
-    this.hasFaults ||= severity !== 'info';
-    const kind = this.kinds.get(code) ?? { count: 0, severity, firstUnlisted: { start, end } };
-    this.kinds.set(code, kind);
-    if (kind.count++ === this.mostOfAKind) kind.firstUnlisted = { start, end };
-    if (kind.count > this.mostOfAKind) return;
+    const isNote = severity === 'info';
+    this.hasFaults ||= !isNote;
+    const kind = severity + code;
+    const count = (this.counts.get(kind) ?? 0) + 1;
+    this.counts.set(kind, count);
+    if (count > (isNote && label ? NOTES_OF_A_KIND : this.mostOfAKind)) {
+      const rest = this.unlisted.get(kind) ?? { count: 0, severity, code, first: { start, end } };
+      this.unlisted.set(kind, rest);
+      rest.count++;
+      return;
+    }
     if (++this.listed > this.limits.diagnostics) throw limitError(this.limits, 'diagnostics', start);
     this.emit({ severity, code, message, offset: start, length: end - start, ...(label && { label }) });
   }
 
+  /** Sums up what was not listed, and starts afresh. */
   finish(): void {
-    for (const [code, { count, severity, firstUnlisted }] of this.kinds) {
-      if (count <= this.mostOfAKind) continue;
-      const { start, end } = firstUnlisted;
-      const message = `${count - this.mostOfAKind} more of this kind, from here on, are not listed. Raise the limit "diagnostics" to see them.`;
-      this.emit({ severity, code, message, offset: start, length: end - start });
+    for (const { count, severity, code, first } of this.unlisted.values()) {
+      const mend = severity === 'info' ? '' : ' Raise the limit "diagnostics" to see them.';
+      const message = `From here on, ${count} more of this kind ${count > 1 ? 'are' : 'is'} not listed.${mend}`;
+      this.emit({ severity, code, message, offset: first.start, length: first.end - first.start });
     }
+    this.listed = 0;
+    this.counts.clear();
+    this.unlisted.clear();
   }
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../label/diagnostic.js';
+import type { Limits } from '../label/limits.js';
 import type { Page } from '../label/page.js';
 import { type Label, PrintedLabel } from '../output/label.js';
 import { loadPainter, type Painter } from '../paint/painter.js';
@@ -51,6 +52,10 @@ export class VirtualPrinter implements Printer {
     return this.machine.device;
   }
 
+  get limits(): Limits {
+    return this.machine.setup.limits;
+  }
+
   get faults(): Readonly<Faults> {
     return this.device.faults;
   }
@@ -94,7 +99,9 @@ export class VirtualPrinter implements Printer {
         if (output.type === 'printed') yield { type: 'label', label: await this.labelOf(output.page) };
         else if (output.type !== 'ejected') yield output;
         else {
-          const checking = checkScannability(output.page, (...fault) => session.log.add(...fault, output.number));
+          const { page, number } = output;
+          const checkTime = startPaintClock(this.machine.setup.limits, page);
+          const checking = checkScannability(page, (...fault) => session.log.add(...fault, number), checkTime);
           if (checking) await checking;
           for (const found of session.outputs.splice(0)) if (found.type === 'diagnostic') yield found;
         }

@@ -34,6 +34,7 @@ export type Output =
 
 /** Watches each piece of the job once it has run. Spans are places in the job as it came. */
 export interface Tracer {
+  start?(session: Session): void;
   pcl(command: Command, span: Span, interpreter: Interpreter, label: number): void;
   pjl(line: string, span: Span): void;
   exitLanguage(span: Span): void;
@@ -67,7 +68,7 @@ export class Session implements Sink {
   private ejected = 0;
   private printed = 0;
   private replied = false;
-  private enteredPcl = false;
+
   private finished = false;
 
   constructor(
@@ -90,6 +91,14 @@ export class Session implements Sink {
     this.syntax = new Interpreter(this.pclHost(temporary));
     this.scanner = new Scanner(this);
     this.intake = new Intake(this.scanner.window, machine.setup.notation, (...fault) => this.log.add(...fault));
+    tracer?.start?.(this);
+  }
+
+  /** On a stream that carries one job after another, gives the next its own limits and diagnostics. */
+  beginJob(): void {
+    this.log.finish();
+    this.budget.renew();
+    this.syntax.state.beginJob();
   }
 
   /** Gives the job its next chunk, or with none, its end. An empty chunk lets the printer catch up with its state. */
@@ -139,7 +148,6 @@ export class Session implements Sink {
   }
 
   enterPcl(): void {
-    this.enteredPcl = true;
     this.syntax.enter();
   }
 
@@ -183,9 +191,9 @@ export class Session implements Sink {
     this.log.finish();
   }
 
-  /** A job that is only PJL, or that only downloads, has done what it was for. */
+  /** A job that only downloads, or changes defaults, has done what it was for. */
   private reportNothingPrinted(span: Span): void {
-    const setsUp = this.syntax.state.hasDownloaded || (this.lineSpan.end > 0 && !this.enteredPcl);
+    const setsUp = this.syntax.state.hasDownloaded || this.control.changedPrinter;
     const reason = setsUp ? 'it only sets the printer up' : 'it puts nothing on one, and has no form feed';
     this.report(setsUp ? 'info' : 'warning', 'nothing-printed', `The job prints no label: ${reason}.`, span);
   }
@@ -205,6 +213,7 @@ export class Session implements Sink {
       report: (severity, code, message, span) =>
         this.log.add(severity, code, message, this.locate(span), this.printed + 1),
       refuseAt: (limit, span) => this.refuseAt(limit, span),
+      checkTime: (span) => this.budget.checkTime(span),
       spend: (work, span) => this.budget.expand(work, span),
       readVariable: (id) => control.readVariable(id),
       macroFile: (id) => device.macroFile(id),

@@ -1,6 +1,7 @@
 /** The flags that set up the printer, which most subcommands share. */
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { ISO_TIME, parseIsoTime } from '../../printer/iso-time.js';
 import { MODELS } from '../../printer/models.js';
 import type { Options } from '../../printer/options.js';
 import type { UserFont } from '../../text/library.js';
@@ -41,13 +42,10 @@ function fontOf(argument: string): UserFont {
   return { data: read(path), name: basename(path), ...(typeface && { typeface: Number(typeface) }) };
 }
 
-/** A time with no offset is UTC, so that it means the same on every machine. */
 function timeOf(text: string): number {
-  const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/.exec(text);
-  const time = parts ? Date.parse(`${parts[1]}T${parts[2] ?? '00:00'}${parts[3] ?? 'Z'}`) : NaN;
-  // Date.parse takes 30 February as a day in March.
-  if (parts && !Number.isNaN(time) && new Date(parts[1]).toISOString().startsWith(parts[1])) return time;
-  throw new UsageError(`--now must be an ISO 8601 time, such as 2025-03-01T09:30:00Z, not "${text}".`);
+  const time = parseIsoTime(text);
+  if (time === undefined) throw new UsageError(`--now must be ${ISO_TIME}, not "${text}".`);
+  return time;
 }
 
 function limitOf(argument: string): [string, number] {

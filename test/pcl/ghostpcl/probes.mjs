@@ -21,7 +21,7 @@ const PATTERN_600 = `${E}*c7G${E}*c16W\x14\0\x01\0\0\x04\0\x08\0\x96\0\x96\xf0\x
 
 export const PROBES = {
   '1 fractions of PCL units are dropped': at(100.9, 100.9) + MARK + `${E}*p+10.9x+10.9Y` + MARK,
-  '1 decipoints keep their fractions': at(100, 100) + each([...Array(12)], () => `${E}&a+25.1h+13.1V${MARK}`),
+  '1 decipoints keep their fractions': at(100, 100) + each([...Array(11)], () => `${E}&a+25.1h+13.1V${MARK}`),
   '1 rows and columns keep their fractions': `${E}&a10.5c3.25R${MARK}${E}&a-2.3c+1.7R${MARK}`,
   '1 moves clamp to the logical page': `${at(10, 100)}${E}*p-50X${E}*p+85X${MARK}${at(9000, 9000)}${E}*p-200x-200Y${MARK}`,
   '1 units of measure': each(
