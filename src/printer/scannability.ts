@@ -37,6 +37,7 @@ function findSuspects({ items }: Page): Suspect[] {
     const near = neighbours(items, barcode, barcode.quietZone);
     if (near.length === 0) continue;
     const probes = probesOf(barcode).filter(({ box }) => near.some((item) => overlaps(item, box)));
+    if (probes.length === 0) continue;
     // A rule over the symbol may lie within a bar and change nothing.
     suspects.push({ barcode, probes, certain: probes[0].side !== undefined && near.every(isSolid) });
   }
