@@ -98,6 +98,7 @@ function nearest(faces: readonly Face[], distance: (face: Face) => number): read
 export function bestFace(faces: readonly Face[], request: FontRequest, dpi: number): Face {
   for (const attribute of ATTRIBUTES) faces = nearest(faces, (face) => attribute.distance(face, request));
   faces = nearest(faces, (face) => typefaceDistance(face, request));
+  // A bitmap that is finer than the print head would lose dots.
   return nearest(faces, (face) => +((face.dpi ?? 0) > dpi))[0];
 }
 

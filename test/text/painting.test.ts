@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { harfBuzzBytes } from '../../src/text/harfbuzz.js';
 import { codes, dotAt, inkBox, print, same, texts } from '../support/jobs.js';
-import { bundled, sample } from './support.js';
+import { bundled, plain, sample } from './support.js';
 
 const utf8 = (text) => `<ESC>&t83P${Buffer.from(text).toString('latin1')}`;
 const bitmapOf = async (job, options = {}) => (await print(job, { size: '4x2in', ...options })).labels[0].bitmap();
@@ -103,4 +104,11 @@ describe('characters that no resident face has', () => {
     expect([codes(joined), texts(joined.labels[0])]).toEqual([[], ['سلام']]);
     expect([apart, joined].map(({ labels }) => pieces(labels[0].bitmap()))).toEqual([4, 2]);
   });
+});
+
+it('prints every resident face in the specimen job, with no diagnostic', async () => {
+  const { labels, diagnostics } = await print(readFileSync('docs/images/specimen.pcl'));
+  const used = new Set(labels[0].fields.map(({ font }) => font));
+  expect(diagnostics).toEqual([]);
+  expect(plain.residentFaces.filter(({ name }) => !used.has(name))).toEqual([]);
 });
