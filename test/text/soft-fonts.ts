@@ -64,7 +64,7 @@ function compressed(rows) {
   const runs = (row) => row.match(/^\.*|#+|\.+/g) ?? [];
   const lengths = (length) => (length > 255 ? [255, 0, ...lengths(length - 255)] : [length]);
   let data = '';
-  for (let at = 0, count = 1; at < rows.length; at += count) {
+  for (let at = 0, count; at < rows.length; at += count) {
     for (count = 1; rows[at + count] === rows[at];) count++;
     const all = rows[at].startsWith('#') ? ['', ...rows[at].match(/#+|\.+/g)] : runs(rows[at]);
     data += chars(count - 1, ...all.flatMap((run) => lengths(run.length)));
