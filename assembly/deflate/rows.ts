@@ -9,7 +9,7 @@ const CHUNK: i32 = 64;
 /** The last of each so many bytes is listed even if zero, so that the zeros between entries can be counted in a byte. */
 const STRETCH: i32 = 256;
 /** A halftone differs from the row above in this many bytes on end, row after row, and is better left unfiltered. */
-const DENSE_BYTES: i32 = 2 * VECTOR;
+const DENSE_BYTES: i32 = VECTOR;
 const DENSE_ROWS: i32 = 3;
 
 let bitmap: usize = 0;
@@ -76,7 +76,7 @@ function listBytes(place: i32, to: usize): usize {
 
 function isDense(): bool {
   for (let at = filtered; at + DENSE_BYTES <= filtered + stride; at += VECTOR) {
-    if (i8x16.all_true(i8x16.min_u(v128.load(at), v128.load(at, VECTOR)))) return true;
+    if (i8x16.all_true(v128.load(at))) return true;
   }
   return false;
 }

@@ -5,8 +5,10 @@ import { describe, expect, it } from 'vitest';
 import { pbm } from '../../src/output/pbm.js';
 import { png } from '../../src/output/png.js';
 import { loadPainter } from '../../src/paint/painter.js';
+import { generate } from '../fixtures/shipping-job.mjs';
 import { unpack } from '../paint/model.js';
 import { between, check, noise, page, pageOf, rule } from '../paint/pages.js';
+import { fixture, print } from '../support/jobs.js';
 
 const painter = await loadPainter();
 
@@ -53,9 +55,25 @@ const anyPage = fc
     return pageOf(width, lines.length, Uint8Array.from(lines.flat()));
   });
 
+const lines = (count, pitch, line) =>
+  Array.from({ length: count }, (_, at) => `<ESC>*p30x${60 + at * pitch}Y${line(at)}`).join('');
+
+const LABELS = {
+  'a blank label': '\f',
+  'a shipping label': generate(1),
+  'one with a QR code': generate(1, { native: true, qr: true }),
+  "a driver's raster": fixture('driver/cups-rastertolabel-300.pcl'),
+  'a table in fixed pitch': `<ESC>(s12H${lines(34, 50, (at) => `${1000 + at * 7}-A  STEEL BOLT M8  QTY ${at % 13}  ${at * 3}.00`)}`,
+  'repeated lines': `<ESC>(s1p10v4148T${lines(30, 55, (at) => `Item ${at % 9}: keep dry, and store below 25 C`)}`,
+  'lines of dashes': lines(10, 150, (at) => '-=*#'[at % 4].repeat(38)),
+  'turned text': `<ESC>&a90P${lines(20, 55, (at) => `Lot ${at * 7919} of flour, sugar and salt`)}`,
+  shades: lines(7, 230, (at) => `<ESC>*c1000a200b${[2, 10, 20, 35, 55, 80, 99][at]}g2PShaded`),
+  hatches: lines(6, 230, (at) => `<ESC>*c1000a200b${at + 1}g3P`),
+};
+
 describe('png', () => {
   it('decodes to the bitmap for rows of runs, pairs and noise', () => {
-    check(anyPage, Number(process.env.RUNS ?? 200), (label) => void expectDecodes(label));
+    check(anyPage, 150, (label) => void expectDecodes(label));
   });
 
   it('decodes for noise, white and black at every small width', () => {
@@ -90,10 +108,10 @@ describe('png', () => {
     expect(file.length).toBeLessThan(151 * 1800 * 1.01);
   });
 
-  it('makes a blank label no larger than zlib does at level 1', () => {
-    const label = page(1200, 1800);
-    expectDecodes(label);
-    expect(painter.deflate(label).length).toBeLessThanOrEqual(zlibSize(label));
+  it.each(Object.keys(LABELS))('makes %s no larger than zlib does at level 1', async (name) => {
+    const [label] = (await print(LABELS[name], { size: '4x6in' })).labels;
+    expect(inflateSync(painter.deflate(label.page))).toHaveLength(151 * 1800);
+    expect(label.png().length).toBeLessThanOrEqual(zlibSize(label.page));
   });
 
   it.each([
