@@ -4,11 +4,13 @@ export { addSpan, blit, fillSpans, setLine, setOperation, setPattern } from './b
 export { crc32 } from './crc';
 export { beginDeflate, deflateRows, deflateWorkSize, endDeflate } from './deflate/index';
 export { fillGrid } from './grid';
-export { beginOutline, closePath, cubicTo, lineTo, moveTo, outlineBound, outlineFits, quadraticTo } from './outline';
-export { beginRaster, endRaster, rasterRecords, rasterRows } from './raster';
+export { beginOutline, closePath, cubicTo, lineTo, moveTo, outlineBytes, outlineReach, quadraticTo } from './outline';
+export { beginRaster, endRaster, rasterRecords, rasterRows, rasterWorkSize } from './raster';
 export { countInk, expand } from './read';
+export { scaledHeight, scaledWidth, setScale } from './scale';
 export { scanColumns, scanRows } from './scan';
 export { stamp } from './stamp';
+export { evenStems } from './stems';
 export { setClip, setTarget } from './target';
 export { sampleTile } from './tile';
 export { turn } from './turn';

@@ -12,7 +12,6 @@ const REACH: f32 = <f32>(1 << 22);
 export let edges: usize = 0;
 export let edgesEnd: usize = 0;
 let edgesLimit: usize = 0;
-let overflowed: bool = false;
 let mostChords: f32 = 1;
 
 let scaleX: f32 = 0;
@@ -25,14 +24,11 @@ let startX: f32 = 0;
 let startY: f32 = 0;
 let penX: f32 = 0;
 let penY: f32 = 0;
-/** The least x and y, then the greatest. */
-const BOUNDS = memory.data(16, 16);
 
 /** The placement is in dots, y up. No curve becomes more than `chords` edges. */
 export function beginOutline(at: usize, bytes: i32, chords: f32, a: f32, b: f32, slant: f32, x: f32, y: f32): void {
   edges = edgesEnd = at;
   edgesLimit = at + bytes;
-  overflowed = false;
   mostChords = chords;
   scaleX = a;
   scaleY = b;
@@ -40,16 +36,18 @@ export function beginOutline(at: usize, bytes: i32, chords: f32, a: f32, b: f32,
   shiftX = x;
   shiftY = y;
   startX = startY = penX = penY = 0;
-  v128.store(BOUNDS, f32x4(REACH, REACH, -REACH, -REACH));
 }
 
-export function outlineFits(): bool {
-  return !overflowed;
+/** The room that the edges take: more than they were given, if they did not fit. */
+export function outlineBytes(): usize {
+  return edgesEnd - edges;
 }
 
-/** Left, top, right or bottom, by number. */
-export function outlineBound(side: i32): f32 {
-  return load<f32>(side << 2, BOUNDS);
+/** The greatest of x and y so weighted, over all points; less than any if there are none. */
+export function outlineReach(x: f32, y: f32): f32 {
+  let most: f32 = -2 * REACH;
+  for (let edge = edges; edge < edgesEnd; edge += EDGE) most = max(most, x * load<f32>(edge) + y * load<f32>(edge, 4));
+  return most;
 }
 
 function inReach(value: f32): f32 {
@@ -66,13 +64,8 @@ function dotsY(y: f32): f32 {
 
 function edgeTo(x: f32, y: f32): void {
   if (x == penX && y == penY) return;
-  if (edgesEnd < edgesLimit) {
-    v128.store(edgesEnd, f32x4(penX, penY, x, y));
-    edgesEnd += EDGE;
-  } else overflowed = true;
-  const bounds = v128.load(BOUNDS);
-  const point = f32x4(x, y, x, y);
-  v128.store(BOUNDS, f32x4.shuffle(f32x4.pmin(bounds, point), f32x4.pmax(bounds, point), 0, 1, 6, 7));
+  if (edgesEnd < edgesLimit) v128.store(edgesEnd, f32x4(penX, penY, x, y));
+  edgesEnd = min(edgesEnd, edgesLimit) + EDGE;
   penX = x;
   penY = y;
 }

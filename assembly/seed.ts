@@ -3,14 +3,13 @@
 import { clear, VECTOR } from './bits';
 
 export let seed: usize = 0;
-export let seedBytes: i32 = 0;
+let seedBytes: i32 = 0;
 let skippedBytes: i32 = 0;
 
 export function setSeed(at: usize, skipped: i32, bytes: i32): void {
   seed = at;
   skippedBytes = skipped;
   seedBytes = bytes;
-  clearSeed();
 }
 
 export function clearSeed(): void {

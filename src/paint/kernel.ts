@@ -50,12 +50,17 @@ export interface Kernel {
   quadraticTo: PenVerb;
   cubicTo: PenVerb;
   closePath: PenVerb;
-  outlineFits(): number;
-  outlineBound(side: number): number;
+  outlineBytes(): number;
+  outlineReach(x: number, y: number): number;
+  evenStems(): void;
   scanRows(cells: Address, x: number, y: number, width: number, row: number, rows: number): void;
   scanColumns(cells: Address, x: number, y: number, height: number, column: number, columns: number): void;
 
-  beginRaster(seed: Address, from: number, to: number, x: number, y: number, resolution: number, dpi: number): void;
+  setScale(resolution: number, dpi: number, turn: number, keepLines: boolean): void;
+  scaledWidth(columns: number): number;
+  scaledHeight(rows: number): number;
+  rasterWorkSize(columns: number): number;
+  beginRaster(work: Address, from: number, to: number, x: number, y: number): void;
   rasterRecords(at: Address, end: Address): Address;
   rasterRows(at: Address, stride: number, rows: number): void;
   endRaster(): number;

@@ -8,12 +8,8 @@ const MOST_COLUMNS = 2 ** 30;
 /** What one call of `rasterRecords` may cost. */
 const RECORDS_WORK = 1 << 20;
 
-/** The dots of the page that so many source dots mark, by the rule in assembly/raster.ts. */
-export function scaledSize(size: number, resolution: number, dpi: number): number {
-  return dpi < resolution
-    ? Math.floor(((size - 0.5) * dpi) / resolution) + 1
-    : Math.ceil((size * dpi) / resolution - 0.5);
-}
+/** Whether a thin line is kept depends on the dots beside it, so this many more are decoded on each side. */
+const MARGIN = 4;
 
 /** Starts rows whose corner is at (x, y) of the target, keeping only the columns that can land within its `width`. */
 export function beginRows(
@@ -24,11 +20,11 @@ export function beginRows(
   y: number,
   width: number,
 ): void {
+  const { kernel, memory } = canvas;
   const scale = resolution / canvas.dpi;
-  const to = Math.max(0, Math.min(columns, MOST_COLUMNS, Math.ceil((width - x) * scale) + 1));
-  const from = Math.min(to, Math.max(0, Math.floor(-x * scale) - 1)) & ~7;
-  const seed = canvas.memory.take(Math.ceil((to - from) / 8));
-  canvas.kernel.beginRaster(seed, from, to, x, y, resolution, canvas.dpi);
+  const to = Math.max(0, Math.min(columns, MOST_COLUMNS, Math.ceil((width - x + MARGIN) * scale)));
+  const from = Math.min(to, Math.max(0, Math.floor((-x - MARGIN) * scale))) & ~7;
+  kernel.beginRaster(memory.takeBlank(kernel.rasterWorkSize(to - from)), from, to, x, y);
 }
 
 /** Returns the height of the rows. */
@@ -41,7 +37,7 @@ function paintRecords(canvas: Canvas, { columns, resolution, records }: Raster, 
 }
 
 function paintTurned(canvas: Canvas, inks: Inks, raster: Raster, clip: Box): void {
-  const width = scaledSize(raster.columns, raster.resolution, canvas.dpi);
+  const width = canvas.kernel.scaledWidth(raster.columns);
   const window = intersect(uprightBox(clip, raster), { x: 0, y: 0, width, height: Infinity });
   if (isEmpty(window)) return;
   let height = 0;
@@ -58,6 +54,9 @@ export function paintRaster(canvas: Canvas, inks: Inks, raster: Raster): void {
   const clip = canvas.visible(raster);
   if (isEmpty(clip) || raster.columns < 1) return;
   const { top } = canvas.memory;
+  // Other interpreters make this one reduction too, and keep no lines. The dots must be theirs.
+  const isPlain = raster.resolution === 600 && canvas.dpi === 300;
+  canvas.kernel.setScale(raster.resolution, canvas.dpi, raster.turn, !isPlain);
   if (raster.turn === 0) {
     inks.use(raster.ink);
     canvas.kernel.setClip(clip.x, clip.y, clip.width, clip.height);

@@ -3,14 +3,14 @@ import { type BitmapShape, type OutlineShape, type PathShape, PathVerb, type Sha
 import { drawOutline } from '../text/outlines.js';
 import type { Canvas } from './canvas.js';
 import type { Kernel } from './kernel.js';
-import { beginRows, scaledSize } from './rasters.js';
+import { beginRows } from './rasters.js';
 
 /** Room for 262,144 edges: more than the points that HarfBuzz allows a TrueType glyph. */
 const EDGE_BYTES = 4 << 20;
 /** The most chords for a curve, tried in turn until the edges fit. */
 const CHORDS = [256, 16, 1];
 /** A band of scan lines is bounded both in memory and, whatever the outline, in time. */
-const BAND_CELLS = 1 << 16;
+const BAND_CELLS = 1 << 17;
 const BAND_LINES = 64;
 
 /** A shape at the page's resolution, upright. It lives in scratch memory. */
@@ -31,7 +31,8 @@ const VERBS: Record<number, (pen: Kernel, path: readonly number[], at: number) =
   ),
 };
 
-function flatten({ kernel, memory, dpi }: Canvas, shape: OutlineShape | PathShape): void {
+function flatten(canvas: Canvas, shape: OutlineShape | PathShape): void {
+  const { kernel, memory, dpi } = canvas;
   const edges = memory.take(EDGE_BYTES);
   const placement = [shape.scaleX, shape.scaleY, shape.shear, shape.shiftX, shape.shiftY].map((inches) => inches * dpi);
   for (const chords of CHORDS) {
@@ -39,29 +40,32 @@ function flatten({ kernel, memory, dpi }: Canvas, shape: OutlineShape | PathShap
     if (shape.kind === 'outline') drawOutline(shape, kernel);
     else for (let at = 0; at < shape.path.length;) at = VERBS[shape.path[at]](kernel, shape.path, at + 1);
     kernel.closePath(0, 0, 0, 0);
-    if (kernel.outlineFits()) return;
+    canvas.spend(kernel.outlineBytes() * 16);
+    if (kernel.outlineBytes() <= EDGE_BYTES) return;
   }
   throw new RangeError('A glyph has more than 262,144 points, too many to draw. Use another font.');
 }
 
 function scan(canvas: Canvas, pass: 'scanRows' | 'scanColumns', { x, y }: Box, length: number, lines: number): void {
-  // assembly/scan.ts keeps three cells of four bytes beyond a line's dots.
+  // assembly/scan.ts wants three more cells than dots, of four bytes each, and two more lines.
   const lineCells = length + 3;
   const band = Math.min(BAND_LINES, Math.ceil(BAND_CELLS / lineCells));
-  const cells = canvas.memory.take(band * lineCells * 4);
+  const cells = canvas.memory.take((band + 2) * lineCells * 4);
   for (let line = 0; line < lines; line += band) {
     canvas.kernel[pass](cells, x, y, length, line, Math.min(band, lines - line));
-    canvas.spend(BAND_CELLS * 4);
+    canvas.spend(band * (lineCells * 4 + canvas.kernel.outlineBytes()));
   }
 }
 
 function outlineFigure(canvas: Canvas, shape: OutlineShape | PathShape): Figure {
   const { kernel } = canvas;
   flatten(canvas, shape);
-  const x = Math.floor(kernel.outlineBound(0));
-  const y = Math.floor(kernel.outlineBound(1));
+  // A path is a drawing whose lines must meet those of the next.
+  if (shape.kind === 'outline') kernel.evenStems();
+  const x = Math.floor(-kernel.outlineReach(-1, 0));
+  const y = Math.floor(-kernel.outlineReach(0, -1));
   return {
-    box: { x, y, width: Math.ceil(kernel.outlineBound(2)) - x, height: Math.ceil(kernel.outlineBound(3)) - y },
+    box: { x, y, width: Math.ceil(kernel.outlineReach(1, 0)) - x, height: Math.ceil(kernel.outlineReach(0, 1)) - y },
     draw(window) {
       scan(canvas, 'scanRows', window, window.width, window.height);
       scan(canvas, 'scanColumns', window, window.height, window.width);
@@ -73,9 +77,9 @@ function bitmapFigure(canvas: Canvas, shape: BitmapShape): Figure {
   const { kernel, memory, dpi } = canvas;
   const x = Math.round((shape.left * dpi) / shape.dpi);
   const y = Math.round((-shape.top * dpi) / shape.dpi);
-  const [width, height] = [shape.width, shape.height].map((size) => size && scaledSize(size, shape.dpi, dpi));
+  kernel.setScale(shape.dpi, dpi, 0, true);
   return {
-    box: { x, y, width, height },
+    box: { x, y, width: kernel.scaledWidth(shape.width), height: kernel.scaledHeight(shape.height) },
     draw(window) {
       const stride = Math.ceil(shape.width / 8);
       const rows = Math.min(shape.height, Math.ceil(shape.data.length / stride));

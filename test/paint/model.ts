@@ -31,29 +31,59 @@ export function upright(x, y, { originX, originY, turn }) {
 const inBox = (x, y, box) => x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height;
 const modulo = (value, by) => ((value % by) + by) % by;
 
-/** The source dots, of `size`, that make one scaled dot: the one under its centre, or all with their centres in it. */
-function sources(at, size, from, to) {
-  if (at < 0) return [];
-  const middle = Math.floor(((2 * at + 1) * from) / (2 * to));
-  if (to >= from) return middle < size ? [middle] : [];
-  const near = Array.from({ length: 17 }, (_, index) => middle - 8 + index);
-  return near.filter((dot) => dot >= 0 && dot < size && Math.floor(((2 * dot + 1) * to) / (2 * from)) === at);
+/** The source dot under the centre of each scaled dot. On a border it is the later one, unless the axis runs `back`. */
+function centres(size, from, to, back) {
+  const all = [];
+  for (let at = 0; ; at++) {
+    const centre = ((2 * at + 1) * from) / (2 * to);
+    const dot = back ? Math.ceil(centre) - 1 : Math.floor(centre);
+    if (dot >= size) return all;
+    all.push(dot);
+  }
 }
 
-/** A dot of scaled rows, or nothing outside them. */
-function scaledDot(rows, columns, from, to, x, y) {
-  const across = sources(x, columns, from, to);
-  const down = sources(y, rows.length, from, to);
-  if (across.length === 0 || down.length === 0) return undefined;
-  return Number(down.some((row) => across.some((column) => bitAt(rows[row], column))));
+/** The black runs of a row of dots, each as its first column and the one after its last. */
+const runsOf = (dots) => [...dots.join('').matchAll(/1+/g)].map((run) => [run.index, run.index + run[0].length]);
+
+/** Scaled rows, a number for each dot. */
+function scaled(packed, columns, from, to, turn, keepsLines) {
+  const rows = packed.map((row) => Array.from({ length: columns }, (_, x) => bitAt(row, x)));
+  const blank = Array(columns).fill(0);
+  const across = centres(columns, from, to, turn === 1 || turn === 2);
+  const down = centres(rows.length, from, to, turn >= 2);
+  if (!keepsLines || to >= from) return down.map((y) => across.map((x) => rows[y][x]));
+
+  // Lines of four dots or more that start in the rows skipped after a sampled one.
+  const withSkipped = (row, sampled = -1, next = rows.length) => {
+    const dots = [...row];
+    for (const skipped of rows.slice(sampled + 1, next)) {
+      const fresh = skipped.map((dot, x) => dot & ~(rows[sampled] ?? blank)[x]);
+      for (const [left, right] of runsOf(fresh)) if (right - left >= 4) dots.fill(1, left, right);
+    }
+    return dots;
+  };
+  // A run between centres takes the next dot if it carries on from the row above.
+  const narrowed = (row, above = blank) => {
+    const dots = across.map((x) => row[x]);
+    for (const [left] of runsOf(row).filter(([left]) => above[left] && dots.length > 0)) {
+      const next = across.findIndex((x) => x >= left);
+      dots[next < 0 ? dots.length - 1 : next] = 1;
+    }
+    return dots;
+  };
+  const rest = withSkipped(blank, down.at(-1));
+  return down.map((y, at) => {
+    const dots = narrowed(withSkipped(rows[y], down[at - 1], y), rows[y - 1]);
+    return at < down.length - 1 ? dots : narrowed(rest, rest).map((dot, x) => dot | dots[x]);
+  });
 }
 
 /** Only for tiles that are not reduced. */
 function patternDot({ tile, x: originX, y: originY, turn }, dpi, x, y) {
   const turned = turn % 2 ? [tile.height, tile.width] : [tile.width, tile.height];
   const [u, v] = [x - originX, y - originY].map((at, axis) => {
-    const scaled = Math.round((turned[axis] * dpi) / tile.dpi);
-    return Math.floor(((modulo(at, scaled) + 0.5) * turned[axis]) / scaled);
+    const size = Math.round((turned[axis] * dpi) / tile.dpi);
+    return Math.floor(((modulo(at, size) + 0.5) * turned[axis]) / size);
   });
   const [column, row] = upright(u, v, { originX: 0, originY: 0, turn });
   return bitAt(tile.data, modulo(row, tile.height) * Math.ceil(tile.width / 8) * 8 + modulo(column, tile.width));
@@ -105,7 +135,8 @@ function glyphSources({ glyphs, offsets }, left, baseline, dpi) {
     const rows = Array.from({ length: shape.height }, (_, row) => shape.data.subarray(row * stride));
     const x = left + offsets[index] + Math.round((shape.left * dpi) / shape.dpi);
     const y = baseline + Math.round((-shape.top * dpi) / shape.dpi);
-    return (u, v) => scaledDot(rows, shape.width, shape.dpi, dpi, u - x, v - y);
+    const dots = scaled(rows, shape.width, shape.dpi, dpi, 0, true);
+    return (u, v) => dots[v - y]?.[u - x];
   });
 }
 
@@ -133,8 +164,9 @@ const ITEMS = {
   text: (text, dpi) => glyphSources(text, 0, 0, dpi).map(framed(text)),
   barcode: (barcode, dpi) => barcode.marks.flatMap((mark) => MARKS[mark.kind](mark, dpi)).map(framed(barcode)),
   raster(raster, dpi) {
-    const rows = decodeRecords(raster.records);
-    const source = framed(raster)((u, v) => scaledDot(rows, raster.columns, raster.resolution, dpi, u, v));
+    const { records, columns, resolution, turn } = raster;
+    const dots = scaled(decodeRecords(records), columns, resolution, dpi, turn, resolution !== 600 || dpi !== 300);
+    const source = framed(raster)((u, v) => dots[v]?.[u]);
     return [(x, y) => (inBox(x, y, raster) ? source(x, y) : undefined)];
   },
 };

@@ -61,7 +61,7 @@ const anyContours = fc.array(fc.array(fc.tuple(coordinate, coordinate), { minLen
 });
 
 describe('scan conversion', () => {
-  it('blackens the centres inside by the non-zero rule, one dot for each stroke between centres, and nothing else', () => {
+  it('blackens the centres inside by the non-zero rule, a dot for each stroke of half a dot between centres, and nothing else', () => {
     check(anyContours, 300, (contours) => {
       const { dots } = paint(40, text(shapeOf(pathOf(contours)), 20, 20));
       const index = (x, y) => (y + 20) * 40 + x + 20;
@@ -75,7 +75,7 @@ describe('scan conversion', () => {
         ];
         for (const [before, after, width] of gaps) {
           allowed[before] = allowed[after] = 1;
-          if (width > 0.005) expect(dots[before] | dots[after]).toBe(1);
+          if (width > 0.505) expect(dots[before] | dots[after]).toBe(1);
         }
       }
       expect(dots.findIndex((dot, at) => dot < inside[at] || dot > allowed[at])).toBe(-1);
@@ -108,6 +108,31 @@ describe('scan conversion', () => {
     expect(drawn(rectangle(2, at, 8, 0.2))).toEqual(
       picture(12, 12, (x, y) => Number(y === nearest && x >= 2 && x < 10)),
     );
+  });
+
+  it('leaves no gap in a slanted hairline', () => {
+    check(fc.tuple(between(-30, 30), between(1, 99)), 100, ([lean, hundredths]) => {
+      const thin = hundredths / 100;
+      const stroke = [
+        [35.3, 0],
+        [35.3 + thin, 0],
+        [35.3 + thin + lean, 40],
+        [35.3 + lean, 40],
+      ];
+      const { dots } = paint(70, text(shapeOf(pathOf([stroke])), 0, 0));
+      for (let y = 1; y < 39; y++) expect(dots.subarray(y * 70, y * 70 + 70)).toContain(1);
+    });
+  });
+
+  it('puts no spike on a sharp corner', () => {
+    const corner = [
+      [2.3, 2.6],
+      [9, 2.6],
+      [9, 9],
+      [4.5, 9],
+    ];
+    const { dots } = paint(12, text(shapeOf(pathOf([corner])), 0, 0));
+    expect(dots.subarray(0, 3 * 12)).not.toContain(1);
   });
 
   it('draws nothing for a contour with no area', () => {

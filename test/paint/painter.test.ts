@@ -101,7 +101,7 @@ function expectModel(label) {
 
 describe('the painter agrees with the dot-by-dot model', () => {
   it.each(Object.keys(ITEMS))('on %s', (name) => {
-    check(pagesOf(ITEMS[name], name.startsWith('rules') ? 8 : 2), Number(process.env.RUNS ?? 200), expectModel);
+    check(pagesOf(ITEMS[name], name.startsWith('rules') ? 8 : 2), 300, expectModel);
   });
 
   it('on all of them together', () => {
