@@ -28,6 +28,8 @@ export class NotationDecoder implements Decoder {
   /** Inside a quoted PJL value, a backslash parts a path. */
   private pjl: 'outside' | 'line' | 'string' = 'outside';
 
+  private inHex = false;
+
   constructor(private readonly report: Report) {}
 
   decode(chunk: Uint8Array, last: boolean): Uint8Array {
@@ -94,6 +96,10 @@ export class NotationDecoder implements Decoder {
     const stop = last ? length : length - LONGEST_SPELLING - LONGEST_BLANKS;
     let at = 0;
     while (at < stop) {
+      if (this.inHex || (bytes[at] === 0x3c && /^<0x[\da-f]{2}/i.test(textAt(at, LONGEST_SPELLING)))) {
+        at = this.hexPair(at, textAt(at, LONGEST_SPELLING));
+        continue;
+      }
       const here = this.pjl === 'string' ? NO_STYLE : style;
       const spelled = maySpell(bytes[at]) ? spelledAt(textAt(at, LONGEST_SPELLING), here) : undefined;
       const byte = spelled?.byte ?? bytes[at];
@@ -107,5 +113,16 @@ export class NotationDecoder implements Decoder {
       if (spelled && byte === LF) at += /^[ \t]*\r?\n/.exec(textAt(at, LONGEST_BLANKS))?.[0].length ?? 0;
     }
     this.consume(at);
+  }
+
+  /** `<0x00FF>` spells any bytes, as the preview's editor writes them. Returns where the next spelling starts. */
+  private hexPair(at: number, text: string): number {
+    const [whole = '', pair] = /^(?:<0x)?([\da-f]{2})|^>/i.exec(text) ?? [];
+    this.inHex = pair !== undefined;
+    if (this.inHex) {
+      this.map.mark(this.written++, this.read + at, whole.length);
+      this.output.push(parseInt(pair, 16));
+    }
+    return at + whole.length;
   }
 }

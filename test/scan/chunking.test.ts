@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createPrinter } from '../../src/index.js';
+import { generate } from '../fixtures/shipping-job.mjs';
+import { bytes, ESC, fixture, pjl, UEL } from '../support/jobs.js';
+import { chunked, outcome } from '../support/outcome.js';
+
+const typed = '<ESC>%-12345X@PJL SET COPIES=2<CR><LF>\r\n<ESC>*p50x99YAé <ESC>&9Z\\x1b$b1030c0WAB<CR>\\f\r\n\x1a';
+
+const JOBS = {
+  'Figure 1-4': fixture('manual/figure-1-4.pcl'),
+  'hex transfer': fixture('manual/hex-transfer.txt'),
+  'soft fonts': fixture('driver/fop-softfont.pcl'),
+  'a macro and resets': generate(2, { macro: true, reset: true, native: true, qr: true }),
+  'typed notation': Buffer.from(typed, 'latin1'),
+  'typed in UTF-16': Buffer.from(`\ufeff${typed}\u{1f4e6}`, 'utf16le'),
+  'a download': bytes(
+    `${pjl('FSDOWNLOAD FORMAT:BINARY SIZE=5 NAME="0:a.pcl"')}Hello@PJL PERFORM PRINTFILE="a.pcl"\n@PJL ECHO hi${UEL}`,
+  ),
+  'hex turned on and off': bytes(`${pjl('SET HEXTRANSFERMODE=ON')}&%1B$*p90x90YA&B&%41 42$${UEL}&%41$`),
+  'a long run of UTF-8': Buffer.from(`${ESC}(18N${ESC}&t83P${ESC}&s0C${ESC}(s40H${ESC}&l24D${'Жук€'.repeat(600)}`),
+};
+
+test.each(Object.entries(JOBS))('%s gives the same in chunks of any size', async (_, job) => {
+  const whole = await outcome(job);
+  expect(whole.dots.length).toBeGreaterThan(0);
+  for (const sizes of [[1], [2], [3, 1, 7], [64], [4096, 5]]) expect(await outcome(chunked(job, sizes))).toEqual(whole);
+});
+
+const PIECES = [
+  ...[
+    ESC,
+    UEL,
+    '@PJL ',
+    'ECHO x',
+    'ENTER LANGUAGE=PCL',
+    'ENTER LANGUAGE=PS',
+    'SET HEXTRANSFERMODE=ON',
+    '\r',
+    '\n',
+    '\f',
+    '\0',
+    '\x1a',
+    ' ',
+  ],
+  ...['E', '*p', '*b', '*c', '$b', '&p', '&f', '+', '-', '.', '0', '1', '2', '99', 'x', 'X', 'Y', 'w', 'W', 'a', 'P'],
+  ...[
+    `${ESC}&t2P`,
+    `${ESC}*p99x99Y`,
+    '&%',
+    '1B',
+    '$',
+    '<ESC>',
+    '<LF>',
+    '\\e',
+    '^[',
+    '^XA',
+    '%PDF-',
+    '\xff\xfe',
+    '\xef\xbb\xbf',
+    '\xc3\xa9',
+  ],
+];
+
+test('so does any soup of syntax', async () => {
+  const soup = fc
+    .array(fc.constantFrom(...PIECES), { maxLength: 30 })
+    .map((pieces) => Buffer.from(pieces.join(''), 'latin1'));
+  const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 4 });
+  const options = { size: '1x1in' };
+  const property = fc.asyncProperty(soup, sizes, async (job, cuts) => {
+    expect(await outcome(chunked(job, cuts), options)).toEqual(await outcome(job, options));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test.each([
+  ['a form feed', 'A\f', 'label'],
+  ['a reset', `A${ESC}E`, 'label'],
+  ['a UEL', `${ESC}EA${UEL}`, 'label'],
+  ['a PJL line', pjl('ECHO hi'), 'reply'],
+])('%s is answered without waiting for another byte', async (_, job, type) => {
+  async function* open() {
+    yield job;
+    throw new Error('The printer asked for more.');
+  }
+  const printer = await createPrinter();
+  expect((await printer.print(open()).next()).value.type).toBe(type);
+});
