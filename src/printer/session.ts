@@ -103,7 +103,9 @@ export class Session implements Sink {
 
   /** Gives the job its next chunk, or with none, its end. An empty chunk lets the printer catch up with its state. */
   push(chunk: Uint8Array | undefined): void {
+    this.budget.resume();
     this.intake.push(chunk);
+    this.budget.suspend();
     this.control.poll();
     for (const page of this.machine.device.release()) this.deliver(page);
   }
@@ -176,15 +178,22 @@ export class Session implements Sink {
       this.syntax.finish(file.span);
       return true;
     }
-    if (!this.scanner.run() || this.intake.fill(this.control.hexTransfer)) return true;
+    if (!this.scanner.run()) return true;
+    this.budget.checkTime(this.place);
+    if (this.intake.fill(this.control.hexTransfer)) return true;
     if (this.scanner.window.final && !this.finished) this.finish();
     return false;
   }
 
+  /** How far the job has arrived. */
+  private get place(): Span {
+    const { base, end } = this.scanner.window;
+    return { start: base + end, end: base + end };
+  }
+
   private finish(): void {
     this.finished = true;
-    const { base, end } = this.scanner.window;
-    const span = { start: base + end, end: base + end };
+    const span = this.place;
     this.syntax.finish(span);
     this.control.finish();
     if (this.ejected + this.printed === 0 && !this.replied && !this.log.hasFaults) this.reportNothingPrinted(span);
