@@ -1,6 +1,14 @@
 // Writes tokens as one deflate block with a Huffman code of its own (RFC 1951, 3.2.5 and 3.2.7).
 import { addTo, buildCode, codeAt, joined, plainBits, word } from './huffman';
-import { MATCH, MatchDistance, MatchFrom, MatchLength, MatchTo, MatchZerosAfter, MatchZerosBefore } from './matches';
+import {
+  MATCH,
+  MATCH_DISTANCE,
+  MATCH_FROM,
+  MATCH_LENGTH,
+  MATCH_TO,
+  MATCH_ZEROS_AFTER,
+  MATCH_ZEROS_BEFORE,
+} from './matches';
 import { TOKEN } from './tokens';
 
 const END_OF_BLOCK: i32 = 256;
@@ -164,14 +172,14 @@ function putMatch(length: i32, distance: i32, counting: bool): void {
 
 function putBody(from: usize, to: usize, match: usize, matchesEnd: usize, counting: bool): void {
   for (; ; match += MATCH) {
-    const end = match < matchesEnd ? load<usize>(match, MatchFrom) : to;
+    const end = match < matchesEnd ? load<usize>(match, MATCH_FROM) : to;
     if (counting) countTokens(from, end);
     else writeTokens(from, end);
     if (match == matchesEnd) return;
-    inline.always(putZeros(load<i32>(match, MatchZerosBefore), counting));
-    inline.always(putMatch(load<i32>(match, MatchLength), load<i32>(match, MatchDistance), counting));
-    from = load<usize>(match, MatchTo);
-    store<u8>(from, load<i32>(match, MatchZerosAfter));
+    inline.always(putZeros(load<i32>(match, MATCH_ZEROS_BEFORE), counting));
+    inline.always(putMatch(load<i32>(match, MATCH_LENGTH), load<i32>(match, MATCH_DISTANCE), counting));
+    from = load<usize>(match, MATCH_TO);
+    store<u8>(from, load<i32>(match, MATCH_ZEROS_AFTER));
   }
 }
 

@@ -20,12 +20,14 @@ let matches: usize = 0;
 let entriesEnd: usize = 0;
 let place: i32 = 0;
 
+/** A block ends with the row that fills it. */
 function mostEntries(stride: i32): i32 {
   return (BLOCK_ENTRIES + stride + 2 * SLACK) & -SLACK;
 }
 
 export function deflateWorkSize(stride: i32): i32 {
-  return rowWorkSize(stride) + mostEntries(stride) * (ENTRY + TOKEN + MATCH / 2);
+  // A match takes four tokens or more.
+  return rowWorkSize(stride) + mostEntries(stride) * (ENTRY + TOKEN + MATCH / 4);
 }
 
 export function beginDeflate(bitmap: usize, stride: i32, work: usize, out: usize): void {

@@ -3,15 +3,15 @@ import { VECTOR } from '../bits';
 import { ENTRY } from './rows';
 import { placeAfter, TOKEN } from './tokens';
 
-/** A repeat of earlier bytes, in place of the tokens from `from` up to `to`. */
+/** The size of a match, and its fields: a repeat of earlier bytes, in place of the tokens from one up to another. */
 export const MATCH: i32 = 24;
-export const MatchFrom: i32 = 0;
-export const MatchTo: i32 = 4;
-export const MatchLength: i32 = 8;
-export const MatchDistance: i32 = 12;
+export const MATCH_FROM: i32 = 0;
+export const MATCH_TO: i32 = 4;
+export const MATCH_LENGTH: i32 = 8;
+export const MATCH_DISTANCE: i32 = 12;
 /** The zeros that are left before the match, and in the token after it. */
-export const MatchZerosBefore: i32 = 16;
-export const MatchZerosAfter: i32 = 20;
+export const MATCH_ZEROS_BEFORE: i32 = 16;
+export const MATCH_ZEROS_AFTER: i32 = 20;
 
 const WINDOW: i32 = 32768;
 /** A key is a token's byte and the next three tokens. Shorter ones find matches that save nothing. */
@@ -78,12 +78,12 @@ export function findMatches(entries: usize, tokens: usize, count: i32, match: us
     const before = min(zerosLeft(from, back), zeros);
     const after = to < end ? zerosLeft(to, back) : 0;
     covered = to < end ? placeAfter(toEntry + 2 * to) - 1 - after : placeAfter(toEntry + 2 * to - ENTRY);
-    store<usize>(match, from, MatchFrom);
-    store<usize>(match, to, MatchTo);
-    store<i32>(match, covered - (first - zeros + before), MatchLength);
-    store<i32>(match, distance, MatchDistance);
-    store<i32>(match, before, MatchZerosBefore);
-    store<i32>(match, after, MatchZerosAfter);
+    store<usize>(match, from, MATCH_FROM);
+    store<usize>(match, to, MATCH_TO);
+    store<i32>(match, covered - (first - zeros + before), MATCH_LENGTH);
+    store<i32>(match, distance, MATCH_DISTANCE);
+    store<i32>(match, before, MATCH_ZEROS_BEFORE);
+    store<i32>(match, after, MATCH_ZEROS_AFTER);
     match += MATCH;
     for (from += TOKEN; from < to; from += TOKEN) store<usize>(slotOf(load<u64>(from, 1)), from, SEEN);
   }

@@ -5,12 +5,14 @@ export const ENTRY: i32 = 4;
 const NO_FILTER: i32 = 0;
 const UP_FILTER: i32 = 2;
 /** The bytes that one mask covers. */
-const CHUNK: i32 = 64;
+const CHUNK: i32 = 32;
 /** The last of each so many bytes is listed even if zero, so that the zeros between entries can be counted in a byte. */
 const STRETCH: i32 = 256;
-/** A halftone differs from the row above in this many bytes on end, row after row, and is better left unfiltered. */
-const DENSE_BYTES: i32 = VECTOR;
+/** A halftone differs from the row above in a whole vector, this many rows on end, and is better left unfiltered. */
 const DENSE_ROWS: i32 = 3;
+
+/** For each byte, the numbers of its set bits. */
+const SET_BITS = memory.data(256 * 8, 16);
 
 let bitmap: usize = 0;
 let stride: i32 = 0;
@@ -23,12 +25,19 @@ let tail: v128 = i32x4(0, 0, 0, 0);
 let denseRows: i32 = 0;
 let wasBusy: bool = false;
 
+function fillSetBits(): void {
+  for (let byte = 0; byte < 256; byte++) {
+    for (let left = byte, at = byte << 3; left; left &= left - 1) store<u8>(at++, ctz(left), SET_BITS);
+  }
+}
+
 export function rowWorkSize(rowBytes: i32): i32 {
-  return 2 * ((rowBytes + 2 * CHUNK) & -CHUNK);
+  return 2 * ((rowBytes + 3 * CHUNK) & -CHUNK);
 }
 
 export function beginRows(rows: usize, rowBytes: i32, work: usize): void {
   const half = rowWorkSize(rowBytes) / 2;
+  if (!load<u8>(2 << 3, SET_BITS)) fillSetBits();
   bitmap = rows;
   stride = rowBytes;
   blackRow = work;
@@ -55,29 +64,45 @@ function subtract(above: usize, row: usize): bool {
 }
 
 function zeroBytes(at: usize): u32 {
-  const zero = i8x16.splat(0);
-  return i8x16.bitmask(i8x16.eq(v128.load(at), zero)) | (i8x16.bitmask(i8x16.eq(v128.load(at, VECTOR), zero)) << 16);
+  return i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(0)));
+}
+
+/** Lists those of a chunk's eight bytes from `offset` on that its mask names, with no branch to mispredict. */
+function listEight(chunk: usize, offset: i32, mask: u32, places: v128, to: usize): usize {
+  const bits = (mask >> offset) & 255;
+  const which = v128.load64_zero(bits << 3, SET_BITS);
+  const bytes = i8x16.swizzle(v128.load(chunk + offset), which);
+  const pairs = i8x16.shuffle(bytes, which, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
+  const base = i32x4.add(places, i32x4.splat(offset << 8));
+  v128.store(to, i32x4.add(base, i32x4.extend_low_i16x8_u(pairs)));
+  v128.store(to, i32x4.add(base, i32x4.extend_high_i16x8_u(pairs)), VECTOR);
+  return to + popcnt(bits) * ENTRY;
 }
 
 function listBytes(place: i32, to: usize): usize {
-  for (let chunk = 0; chunk < stride; chunk += CHUNK) {
-    const from = filtered + chunk;
-    const base = (place + chunk) << 8;
-    let mask = ~((<u64>inline.always(zeroBytes(from))) | ((<u64>inline.always(zeroBytes(from + CHUNK / 2))) << 32));
-    if ((chunk + CHUNK) % STRETCH == 0 && chunk + CHUNK <= stride) mask |= (<u64>1) << 63;
-    for (; mask; mask &= mask - 1) {
-      const at = <i32>ctz(mask);
-      store<u32>(to, base + (at << 8) + load<u8>(from + at));
-      to += ENTRY;
-    }
+  const row = filtered;
+  const size = stride;
+  for (let at = 0; at < size; at += CHUNK) {
+    const chunk = row + at;
+    const places = i32x4.splat((place + at) << 8);
+    let mask = ~(inline.always(zeroBytes(chunk)) | (inline.always(zeroBytes(chunk + VECTOR)) << VECTOR));
+    if (((at + CHUNK) & (STRETCH - 1)) == 0) mask |= u32(at + CHUNK <= size) << (CHUNK - 1);
+    to = inline.always(listEight(chunk, 0, mask, places, to));
+    to = inline.always(listEight(chunk, 8, mask, places, to));
+    to = inline.always(listEight(chunk, 16, mask, places, to));
+    to = inline.always(listEight(chunk, 24, mask, places, to));
   }
   return to;
 }
 
+/** An unchanged row has only the entries that end its stretches. */
+function listZeros(place: i32, to: usize): usize {
+  for (let at = STRETCH - 1; at < stride; at += STRETCH, to += ENTRY) store<u32>(to, (place + at) << 8);
+  return to;
+}
+
 function isDense(): bool {
-  for (let at = filtered; at + DENSE_BYTES <= filtered + stride; at += VECTOR) {
-    if (i8x16.all_true(v128.load(at))) return true;
-  }
+  for (let at = filtered; at < filtered + stride; at += VECTOR) if (i8x16.all_true(v128.load(at))) return true;
   return false;
 }
 
@@ -88,7 +113,7 @@ export function listRow(y: i32, place: i32, to: usize): usize {
   denseRows = wasBusy && isDense() ? denseRows + 1 : 0;
   if (denseRows >= DENSE_ROWS) subtract(blackRow, row);
   store<u32>(to, (place << 8) | (denseRows >= DENSE_ROWS ? NO_FILTER : UP_FILTER));
-  const end = changed || stride >= STRETCH ? listBytes(place + 1, to + ENTRY) : to + ENTRY;
-  wasBusy = end - to > <usize>(DENSE_BYTES * ENTRY);
+  const end = changed ? listBytes(place + 1, to + ENTRY) : inline.always(listZeros(place + 1, to + ENTRY));
+  wasBusy = end - to > <usize>(VECTOR * ENTRY);
   return end;
 }
