@@ -10,6 +10,8 @@ const CHUNK: i32 = 32;
 const STRETCH: i32 = 256;
 /** A halftone differs from the row above in a whole vector, this many rows on end, and is better left unfiltered. */
 const DENSE_ROWS: i32 = 3;
+/** It goes on while some vector has no more than this many bytes that do not differ. */
+const DENSE_ZEROS: i32 = 4;
 
 /** For each byte, the numbers of its set bits. */
 const SET_BITS = memory.data(256 * 8, 16);
@@ -102,7 +104,9 @@ function listZeros(place: i32, to: usize): usize {
 }
 
 function isDense(): bool {
-  for (let at = filtered; at < filtered + stride; at += VECTOR) if (i8x16.all_true(v128.load(at))) return true;
+  const mostZeros = denseRows < DENSE_ROWS ? 0 : DENSE_ZEROS;
+  for (let at = filtered; at < filtered + stride; at += VECTOR)
+    if (<i32>popcnt(zeroBytes(at)) <= mostZeros) return true;
   return false;
 }
 

@@ -6,7 +6,7 @@ import { pbm } from '../../src/output/pbm.js';
 import { png } from '../../src/output/png.js';
 import { loadPainter } from '../../src/paint/painter.js';
 import { generate } from '../fixtures/shipping-job.mjs';
-import { unpack } from '../paint/model.js';
+import { pack, picture, unpack } from '../paint/model.js';
 import { between, check, noise, page, pageOf, rule } from '../paint/pages.js';
 import { fixture, print } from '../support/jobs.js';
 
@@ -58,7 +58,29 @@ const anyPage = fc
 const lines = (count, pitch, line) =>
   Array.from({ length: count }, (_, at) => `<ESC>*p30x${60 + at * pitch}Y${line(at)}`).join('');
 
+/** A raster of smooth tones, dithered by Floyd and Steinberg's error diffusion. */
+function photograph(width, height) {
+  const errors = new Float32Array(width * (height + 2));
+  const { dots } = picture(width, height, (x, y) => {
+    const at = y * width + x;
+    const tone = 0.5 + 0.5 * Math.sin(x / 70) * Math.cos(y / 110) + errors[at];
+    const dot = Number(tone > 0.5);
+    for (const [step, share] of [
+      [1, 7],
+      [width - 1, 3],
+      [width, 5],
+      [width + 1, 1],
+    ])
+      errors[at + step] += ((tone - dot) * share) / 16;
+    return dot;
+  });
+  const rowAt = (y) => String.fromCharCode(...pack({ width, height: 1, dots: dots.subarray(y * width) }));
+  const rows = Array.from({ length: height }, (_, y) => `<ESC>*b${width / 8}W${rowAt(y)}`);
+  return `<ESC>*p100x200Y<ESC>*t300R<ESC>*r1A${rows.join('')}`;
+}
+
 const LABELS = {
+  'a photograph': photograph(800, 700),
   'a blank label': '\f',
   'a shipping label': generate(1),
   'one with a QR code': generate(1, { native: true, qr: true }),
