@@ -119,6 +119,8 @@ export function printBarcode(pcl: Pcl, command: Command): void {
     );
     return shadeInstead(pcl, span);
   }
+  // One symbol from bwip-js can take as long as thousands of other commands.
+  if (symbology.library) pcl.host.checkTime(span);
   // The same warning for the same place is told once in a job, not on every label.
   const warn: Warn = (code, message) => {
     const text = `${symbology.name} ${message}`;

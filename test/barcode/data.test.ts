@@ -246,3 +246,10 @@ it('counts a large symbol as many items, since it takes the memory of many', asy
   expect((await job(1)).labels).toHaveLength(1);
   await expect(job(40)).rejects.toMatchObject({ limit: 'items' });
 });
+
+it('checks the time limit between slow symbols, not only at the end of their label', async () => {
+  const job = at(0, 900) + barcode(2050, 'A', '36j0f').repeat(200);
+  const error = await print(job, { limits: { milliseconds: 5 } }).catch((error) => error);
+  expect(error.limit).toBe('milliseconds');
+  expect(error.offset).toBeLessThan(bytes(job).length / 2);
+});
