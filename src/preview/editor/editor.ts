@@ -1,0 +1,124 @@
+/** The code editor. It holds notation, and speaks to the rest of the page in bytes. */
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { lintGutter, nextDiagnostic, setDiagnostics } from '@codemirror/lint';
+import { search, searchKeymap } from '@codemirror/search';
+import { EditorSelection, EditorState, type Extension, type Text } from '@codemirror/state';
+import { drawSelection, EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
+import type { Span } from '../../label/diagnostic.js';
+import type { Actions } from '../actions.js';
+import { byId } from '../dom.js';
+import { spanOf } from '../excerpt.js';
+import { Notation, type Range } from '../notation/read.js';
+import { toNotation } from '../notation/write.js';
+import { openText } from '../panels/opening.js';
+import type { Destination, State } from '../state.js';
+import type { Store } from '../store.js';
+import { explanations } from './explain.js';
+import { highlighting } from './highlight.js';
+import { textInput } from './input.js';
+
+/** Keys that come faster than this make one job. */
+const TYPING_MILLISECONDS = 50;
+
+export class Editor {
+  private readonly view = new EditorView({ parent: byId('editor') });
+  private readonly notations = new WeakMap<Text, Notation>();
+  /** Set while there are edits that the printer has not been given. */
+  private typing: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly store: Store<State>,
+    private readonly actions: Actions,
+  ) {
+    const extensions = this.extensions();
+    store.watch(['excerpt'], ({ excerpt }) => {
+      clearTimeout(this.typing);
+      this.typing = undefined;
+      this.view.setState(EditorState.create({ doc: toNotation(excerpt.bytes), extensions }));
+      this.view.scrollDOM.scrollTop = 0;
+    });
+    store.watch(['excerpt', 'survey'], (state) => this.underline(state));
+    store.watch(['destination'], ({ destination }) => destination && this.goTo(destination));
+  }
+
+  private extensions(): Extension {
+    return [
+      lintGutter(),
+      lineNumbers(),
+      history(),
+      drawSelection(),
+      search({ top: true }),
+      highlighting,
+      placeholder('Type or paste a job, such as\n<ESC>E<ESC>*p100x150YHello<FF>'),
+      textInput((text) => openText(this.actions, text)),
+      explanations(async (position) => {
+        const step = this.typing ? undefined : await this.actions.explain(this.offsetAt(position));
+        return step && { ...step, ...this.rangeOf({ start: step.offset, end: step.offset + step.length }) };
+      }),
+      keymap.of([{ key: 'F8', run: nextDiagnostic }, ...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': 'The job, in <ESC> notation' }),
+      EditorView.updateListener.of((update) => this.follow(update)),
+    ];
+  }
+
+  private follow({ docChanged, selectionSet, transactions }: ViewUpdate): void {
+    if (docChanged) {
+      clearTimeout(this.typing);
+      this.typing = setTimeout(() => this.commit(), TYPING_MILLISECONDS);
+    } else if (selectionSet && !this.typing) {
+      this.tellSelection(transactions.some((transaction) => transaction.isUserEvent('select')));
+    }
+  }
+
+  private commit(): void {
+    this.typing = undefined;
+    this.actions.edit(this.notation.bytes);
+    this.tellSelection(false);
+  }
+
+  private tellSelection(byUser: boolean): void {
+    const { selection, doc } = this.view.state;
+    const spanOfRange = ({ from, to }: Range) => ({ start: this.offsetAt(from), end: this.offsetAt(to) });
+    this.actions.select(spanOfRange(selection.main), spanOfRange(doc.lineAt(selection.main.from)), byUser);
+  }
+
+  /** Until a job has been read through, the marks from before the edit are better than none. */
+  private underline({ survey, excerpt, job }: State): void {
+    if (this.typing || (!survey.done && survey.diagnostics.length === 0)) return;
+    const { start, end } = spanOf(excerpt, job);
+    const marks = survey.diagnostics
+      .filter(({ offset }) => start <= offset && offset <= end)
+      .map(({ severity, message, offset, length }) => ({
+        severity,
+        message,
+        ...this.rangeOf({ start: offset, end: offset + length }),
+      }));
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
+  }
+
+  private goTo({ manner, earliest, ...span }: Destination): void {
+    const { view } = this;
+    const range = this.rangeOf(span);
+    if (manner === 'scroll') return view.dispatch({ effects: EditorView.scrollIntoView(range.from, { y: 'start' }) });
+    const lead = earliest === undefined ? range.from : this.rangeOf({ start: earliest, end: earliest }).from;
+    const selection = EditorSelection.range(range.to, Math.max(lead, view.state.doc.lineAt(range.from).from));
+    view.dispatch({ selection, effects: EditorView.scrollIntoView(selection.head, { y: 'nearest', yMargin: 80 }) });
+    if (manner === 'focus') view.focus();
+  }
+
+  private get notation(): Notation {
+    const { doc } = this.view.state;
+    if (!this.notations.has(doc)) this.notations.set(doc, new Notation(doc.toString()));
+    return this.notations.get(doc)!;
+  }
+
+  private offsetAt(position: number): number {
+    return this.store.state.excerpt.start + this.notation.offsetAt(position);
+  }
+
+  private rangeOf({ start, end }: Span): Range {
+    const base = this.store.state.excerpt.start;
+    return this.notation.rangeOf({ start: Math.max(0, start - base), end: Math.max(0, end - base) });
+  }
+}

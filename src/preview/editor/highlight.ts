@@ -1,0 +1,89 @@
+/** Colours the notation that is in sight, and folds long runs of binary data. */
+import type { Range } from '@codemirror/state';
+import { Decoration, type DecorationSet, type EditorView, ViewPlugin, WidgetType } from '@codemirror/view';
+import { h } from '../dom.js';
+import { hexLength, isHex, TOKEN } from '../notation/tokens.js';
+import { counted } from '../words.js';
+
+const LONGEST_UNFOLDED = 8;
+
+/** ESC with what is there of its sequence; a PJL line; any other token. */
+const PARTS = new RegExp(
+  `(<[Ee][Ss][Cc]>)(?:([!-/][\`-~]?)((?:[-+.\\d ]*[\`-~])*(?:[-+.\\d ]*[@-^])?)|([0-;=-~]))?|(@PJL[ \\t]*\\w*)((?:[^<\\n]|<(?![A-Z]+>|0x))*)|<\\w+>`,
+  'dg',
+);
+const IS_TOKEN = new RegExp(`^${TOKEN}$`, 'i');
+const PARAMETER = /([-+.\d ]+)|[@-~]/g;
+const PJL_VALUE = /("[^"]*"?)|(?<==\s*)[^\s"]+/g;
+
+const mark = (kind: string) => Decoration.mark({ class: `pcl-${kind}` });
+const MARKS = {
+  escape: mark('escape'),
+  command: mark('command'),
+  value: mark('value'),
+  pjl: mark('pjl'),
+  string: mark('string'),
+  control: mark('control'),
+  data: mark('data'),
+};
+
+class Fold extends WidgetType {
+  constructor(private readonly bytes: number) {
+    super();
+  }
+
+  override eq(other: Fold): boolean {
+    return other.bytes === this.bytes;
+  }
+
+  toDOM(view: EditorView): HTMLElement {
+    const chip = h('span', { className: 'pcl-fold', title: 'Click to see the data' }, counted(this.bytes, 'byte'));
+    chip.onclick = () => {
+      view.dispatch({ selection: { anchor: view.posAtDOM(chip) + '<0x'.length } });
+      view.focus();
+    };
+    return chip;
+  }
+}
+
+/** Data is unfolded while the caret is inside it. */
+function tokenDecoration(token: string, from: number, caret: number): Decoration {
+  if (!isHex(token)) return MARKS.control;
+  const open = hexLength(token) <= LONGEST_UNFOLDED || (from < caret && caret < from + token.length);
+  return open ? MARKS.data : Decoration.replace({ widget: new Fold(hexLength(token)) });
+}
+
+function* partsOf(text: string, base: number, caret: number): Generator<Range<Decoration>> {
+  const over = (decoration: Decoration, at: number, part: string) =>
+    decoration.range(base + at, base + at + part.length);
+  for (const match of text.matchAll(PARTS)) {
+    const [whole, escape, prefix, parameters, letter, pjl, options] = match;
+    const startOf = (group: number) => match.indices![group]![0];
+    if (escape) yield over(MARKS.escape, match.index, escape);
+    if (prefix || letter) yield over(MARKS.command, match.index + escape.length, prefix || letter);
+    for (const part of parameters?.matchAll(PARAMETER) ?? []) {
+      yield over(part[1] ? MARKS.value : MARKS.command, startOf(3) + part.index, part[0]);
+    }
+    if (pjl) yield over(MARKS.pjl, match.index, pjl);
+    for (const part of options?.matchAll(PJL_VALUE) ?? []) {
+      yield over(part[1] ? MARKS.string : MARKS.value, startOf(6) + part.index, part[0]);
+    }
+    if (!escape && IS_TOKEN.test(whole))
+      yield over(tokenDecoration(whole, base + match.index, caret), match.index, whole);
+  }
+}
+
+function decorate({ state, viewport }: EditorView): DecorationSet {
+  const text = state.sliceDoc(viewport.from, viewport.to);
+  return Decoration.set([...partsOf(text, viewport.from, state.selection.main.head)], true);
+}
+
+export const highlighting = ViewPlugin.define(
+  (view) => ({
+    decorations: decorate(view),
+    update(update) {
+      if (update.docChanged || update.viewportChanged || update.selectionSet) this.decorations = decorate(update.view);
+    },
+  }),
+  { decorations: (plugin) => plugin.decorations },
+);

@@ -1,0 +1,53 @@
+/** The list of the job's diagnostics, and the printer's replies. */
+import type { Diagnostic, Severity } from '../../label/diagnostic.js';
+import type { Actions } from '../actions.js';
+import { byId, h } from '../dom.js';
+import type { State } from '../state.js';
+import type { Store } from '../store.js';
+import { counted, grouped } from '../words.js';
+
+const ROWS_AT_A_TIME = 200;
+/** The gravest first. */
+const NOUNS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
+const SEVERITIES = Object.keys(NOUNS) as Severity[];
+
+/** A badge for each severity that occurs. */
+export function tallyOf(diagnostics: readonly Diagnostic[]): HTMLElement[] {
+  return SEVERITIES.flatMap((severity) => {
+    const count = diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+    return count > 0 ? h('span', { className: `badge ${severity}` }, counted(count, NOUNS[severity])) : [];
+  });
+}
+
+export function problemRow(diagnostic: Diagnostic, onclick: () => void): HTMLElement {
+  const { severity, message, code, offset, label } = diagnostic;
+  const place = [code, label && `label ${grouped(label)}`, `byte ${grouped(offset)}`].filter(Boolean).join(' · ');
+  const sign = h('span', { className: `sign ${severity}`, role: 'img', ariaLabel: NOUNS[severity] });
+  const words = h('span', {}, message, h('small', {}, place));
+  return h('li', {}, h('button', { className: 'problem', onclick }, sign, words));
+}
+
+function rowsOf(diagnostics: readonly Diagnostic[], actions: Actions): HTMLElement[] {
+  const rows = diagnostics.slice(0, ROWS_AT_A_TIME).map((found) => problemRow(found, () => actions.visit(found)));
+  const rest = diagnostics.slice(ROWS_AT_A_TIME);
+  if (rest.length === 0) return rows;
+  const onclick = () => {
+    const next = rowsOf(rest, actions);
+    more.replaceWith(...next);
+    next[0].querySelector('button')?.focus();
+  };
+  const more = h('li', {}, h('button', { className: 'problem', onclick }, `Show more (${grouped(rest.length)} left)`));
+  return [...rows, more];
+}
+
+export function mountProblems(store: Store<State>, actions: Actions): void {
+  store.watch(['survey'], ({ survey: { diagnostics, replies, done, failure, ends }, job }) => {
+    if (!done && ends.length + diagnostics.length === 0) return;
+    const gravestFirst = SEVERITIES.flatMap((severity) => diagnostics.filter((one) => one.severity === severity));
+    const clean = done && !failure && diagnostics.length === 0 && job.size > 0;
+    byId('tally').replaceChildren(...(clean ? [h('span', { className: 'badge good' }, 'None')] : tallyOf(diagnostics)));
+    byId('problems').replaceChildren(...rowsOf(gravestFirst, actions));
+    byId('replies').hidden = replies.length === 0;
+    byId('reply-list').replaceChildren(...replies.map((reply) => h('pre', {}, reply.replaceAll('<LF>', '<LF>\n'))));
+  });
+}

@@ -1,0 +1,151 @@
+/** The label, with its rulers, zoom and read-out. */
+import type { Actions } from '../actions.js';
+import { byId } from '../dom.js';
+import type { State } from '../state.js';
+import type { Store } from '../store.js';
+import { thingAt } from '../things.js';
+import type { Picture, Thing } from '../worker/protocol.js';
+import { drawScene, type Point, RULER } from './draw.js';
+import { followPointer } from './gestures.js';
+import { showReadout } from './readout.js';
+import { UNITS } from './units.js';
+import { Viewport } from './viewport.js';
+
+/** A browser holds four bytes for each dot that it shows. */
+const MOST_DOTS = 80_000_000;
+/** How near the pointer must come to a thin thing, in CSS pixels. */
+const REACH = 4;
+
+export const isShowable = ({ width, height }: Picture): boolean => width * height <= MOST_DOTS;
+
+export class Stage {
+  private readonly scroller = byId('scroller');
+  private readonly canvas = byId<HTMLCanvasElement>('canvas');
+  private readonly unit = byId<HTMLSelectElement>('unit');
+  private readonly viewport = new Viewport(this.scroller, byId('extent'));
+  private shown: { picture: Picture; image: ImageBitmap } | undefined;
+  private pointer: Point | undefined;
+  private frame = 0;
+
+  constructor(
+    private readonly store: Store<State>,
+    private readonly actions: Actions,
+  ) {
+    this.unit.append(...UNITS.map(({ name }) => new Option(name)));
+    this.listen();
+    store.watch(['picture'], ({ picture }) => void this.load(picture));
+    store.watch(['picked'], ({ picked }) => {
+      if (picked.length === 1) this.viewport.reveal(picked[0]);
+      this.redraw();
+    });
+  }
+
+  readonly redraw = (): void => {
+    this.frame ||= requestAnimationFrame(() => {
+      this.frame = 0;
+      this.draw();
+    });
+  };
+
+  private listen(): void {
+    const { scroller, viewport, actions, store } = this;
+    const keys: Record<string, (() => void) | undefined> = {
+      '+': () => viewport.zoomBy(1),
+      '=': () => viewport.zoomBy(1),
+      '-': () => viewport.zoomBy(-1),
+      '0': () => viewport.zoomTo(undefined),
+      '1': () => viewport.zoomTo(1),
+      ']': () => this.step(1),
+      '[': () => this.step(-1),
+      Enter: () => store.state.picked.length > 0 && actions.pick(store.state.picked[0], 'focus'),
+      PageDown: () => actions.turnTo(store.state.index + 1),
+      PageUp: () => actions.turnTo(store.state.index - 1),
+      Home: () => actions.turnTo(0),
+      End: () => actions.turnTo(Infinity),
+    };
+    const press = (key: string) => {
+      keys[key]?.();
+      this.redraw();
+    };
+    scroller.onkeydown = (event) => {
+      if (!keys[event.key] || event.metaKey || (event.ctrlKey && !event.altKey)) return;
+      event.preventDefault();
+      press(event.key);
+    };
+    for (const button of document.querySelectorAll<HTMLElement>('[data-key]')) {
+      button.onclick = () => press(button.dataset.key!);
+    }
+    followPointer(scroller, {
+      point: (at) => {
+        this.pointer = at;
+        this.redraw();
+      },
+      click: (at, double) => {
+        const thing = this.thingAt(at);
+        // One click leaves the keyboard here, where a zoom key cannot overwrite the selection.
+        if (thing) actions.pick(thing, double ? 'focus' : 'select');
+      },
+      zoom: (direction, at) => {
+        viewport.zoomBy(direction, at);
+        this.redraw();
+      },
+    });
+    scroller.onscroll = this.unit.onchange = this.redraw;
+    new ResizeObserver(this.redraw).observe(scroller);
+  }
+
+  private async load(picture: Picture | undefined): Promise<void> {
+    const failed = (error: unknown) => void this.actions.fail('The browser cannot show this label.', error);
+    const image = picture && isShowable(picture) ? await createImageBitmap(picture.png).catch(failed) : undefined;
+    if (picture !== this.store.state.picture) return image?.close();
+    this.shown?.image.close();
+    this.shown = picture && image && { picture, image };
+    this.viewport.layOut(picture);
+    this.redraw();
+  }
+
+  /** Picks the next or the previous thing on the label. */
+  private step(direction: 1 | -1): void {
+    const { picture, picked } = this.store.state;
+    const things = picture?.things ?? [];
+    const from = picked.length > 0 ? things.indexOf(picked[0]) : Math.min(0, -direction);
+    const inOrder = [...things.slice(from + 1), ...things.slice(0, from + 1)];
+    const others = inOrder.filter((thing) => !picked.includes(thing));
+    const next = direction > 0 ? others[0] : (picked.length > 0 ? others : things).at(-1);
+    if (next) this.actions.pick(next, 'select');
+  }
+
+  private dotAt(point: Point | undefined): Point | undefined {
+    if (!point || !this.shown || Math.min(point.x, point.y) < RULER) return undefined;
+    const { x, y } = this.viewport.dotsAt(point);
+    const { width, height } = this.shown.picture;
+    return x >= 0 && y >= 0 && x < width && y < height ? { x: Math.floor(x), y: Math.floor(y) } : undefined;
+  }
+
+  private thingAt(point: Point | undefined): Thing | undefined {
+    const dot = this.dotAt(point);
+    const slack = Math.floor((REACH * devicePixelRatio) / this.viewport.scale);
+    return dot && thingAt(this.shown!.picture.things, dot.x, dot.y, slack);
+  }
+
+  private draw(): void {
+    const { canvas, scroller, viewport, shown } = this;
+    const { picked, picture } = this.store.state;
+    const ratio = devicePixelRatio;
+    viewport.layOut();
+    canvas.width = Math.round(scroller.clientWidth * ratio);
+    canvas.height = Math.round(scroller.clientHeight * ratio);
+    Object.assign(canvas.style, { width: `${canvas.width / ratio}px`, height: `${canvas.height / ratio}px` });
+    const dot = this.dotAt(this.pointer);
+    const hovered = this.thingAt(this.pointer);
+    scroller.style.cursor = hovered ? 'pointer' : dot ? 'crosshair' : '';
+    showReadout(picture, dot, hovered ?? (picked.length === 1 ? picked[0] : undefined));
+    byId('zoom').textContent = `${shown ? Math.round(viewport.scale * 100) : 100}%`;
+    byId('fit').ariaPressed = String(viewport.fitted);
+    if (!shown) return;
+    const { scale, origin } = viewport;
+    const unit = UNITS[this.unit.selectedIndex];
+    const scene = { image: shown.image, dpi: shown.picture.dpi, scale, ratio, origin, unit, picked, hovered, dot };
+    drawScene(canvas.getContext('2d')!, scene);
+  }
+}

@@ -1,0 +1,51 @@
+import type { Span } from '../label/diagnostic.js';
+import type { Excerpt } from './excerpt.js';
+import type { Picture, Settings, Survey, Thing } from './worker/protocol.js';
+
+/** A place in the job for the editor to go to. Each is a new object, so the same place can be asked for twice. */
+export interface Destination extends Span {
+  /** `scroll` only brings it into sight; `focus` selects it and takes the keyboard. */
+  manner: 'scroll' | 'select' | 'focus';
+  /** The selection grows back to the start of its line, but not past this offset. */
+  earliest?: number;
+}
+
+export interface Notice {
+  text: string;
+  isError?: boolean;
+  action?: { name: string; run: () => void };
+}
+
+export interface State {
+  name: string;
+  job: Blob;
+  edited: boolean;
+  settings: Settings;
+  /** What the editor was last loaded with. */
+  excerpt: Excerpt;
+  destination?: Destination;
+  survey: Survey;
+  /** The label asked for, counted from 0, and whether `picture` is still an earlier one. */
+  index: number;
+  waiting: boolean;
+  picture?: Picture;
+  /** Why that label could not be painted. */
+  paintFailure?: string;
+  /** The things of `picture` that the editor's selection made. */
+  picked: readonly Thing[];
+  notice?: Notice;
+}
+
+export const NO_SURVEY: Survey = { done: false, ends: new Uint32Array(0), diagnostics: [], replies: [] };
+
+export const initialState = (settings: Settings): State => ({
+  name: 'untitled.pcl',
+  job: new Blob(),
+  edited: false,
+  settings,
+  excerpt: { start: 0, after: 0, bytes: new Uint8Array(0) },
+  survey: NO_SURVEY,
+  index: 0,
+  waiting: true,
+  picked: [],
+});

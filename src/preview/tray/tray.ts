@@ -1,0 +1,87 @@
+/** The live tray of `pcl-label serve`. */
+import { type Faults, type Served, TRAY_ROUTES, type TrayEvent, type TrayJob } from '../../http/tray.js';
+import type { Actions } from '../actions.js';
+import { byId } from '../dom.js';
+import { request, requestBlob } from '../request.js';
+import { Store } from '../store.js';
+import { counted, sized } from '../words.js';
+import { cardOf, type OpenJob, titleOf } from './card.js';
+import { mountFaults } from './faults.js';
+
+const RETRY_MILLISECONDS = 3000;
+
+interface TrayState {
+  /** Newest first. */
+  jobs: readonly TrayJob[];
+  /** Unknown while the server is out of reach. */
+  faults?: Faults;
+  /** The job that was last opened. */
+  opened?: number;
+}
+
+function changesOf({ jobs }: TrayState, event: TrayEvent): Partial<TrayState> {
+  if (event.type === 'tray') return { jobs: event.jobs.toReversed(), faults: event.faults };
+  if (event.type === 'faults') return { faults: event.faults };
+  if (event.type === 'removed') return { jobs: jobs.filter(({ id }) => !event.ids.includes(id)) };
+  return { jobs: [event.job, ...jobs.filter(({ id }) => id !== event.job.id)].sort((a, b) => b.id - a.id) };
+}
+
+/** A browser retries a stream that breaks, but not one that is refused. */
+function listen(store: Store<TrayState>): void {
+  const events = new EventSource(TRAY_ROUTES.events);
+  events.onmessage = ({ data }: MessageEvent<string>) =>
+    store.update(changesOf(store.state, JSON.parse(data) as TrayEvent));
+  events.onerror = () => {
+    events.close();
+    store.update({ faults: undefined });
+    setTimeout(() => listen(store), RETRY_MILLISECONDS);
+  };
+}
+
+/** Only the cards of jobs that have changed are made again, so the others keep the focus and their pictures. */
+function cardList(open: OpenJob): (state: TrayState) => void {
+  const list = byId('jobs');
+  const cards = new WeakMap<TrayJob, HTMLElement>();
+  return ({ jobs, opened }) => {
+    const wanted = jobs.map((job) => {
+      const card = cards.get(job) ?? cardOf(job, open);
+      cards.set(job, card);
+      card.ariaCurrent = String(job.id === opened);
+      return card;
+    });
+    for (const card of [...list.children]) if (!wanted.includes(card as HTMLElement)) card.remove();
+    wanted.forEach((card, index) => card.isConnected || list.insertBefore(card, list.children[index] ?? null));
+    byId('no-jobs').hidden = jobs.length > 0;
+    byId('clear').hidden = jobs.length === 0;
+    byId('job-count').textContent = jobs.length > 0 ? counted(jobs.length, 'job') : '';
+  };
+}
+
+export function mountTray({ rawPort, lpdPort }: Served, actions: Actions): void {
+  const store = new Store<TrayState>({ jobs: [] });
+  const open = async (...[job, index, diagnostic]: Parameters<OpenJob>) => {
+    if (!(await actions.open(titleOf(job), requestBlob(TRAY_ROUTES.bytes(job.id)), index))) return;
+    store.update({ opened: job.id });
+    if (diagnostic) actions.visit(diagnostic);
+    if (job.keptSize < job.size)
+      actions.notify({ text: `The tray kept only the first ${sized(job.keptSize)} of this job.` });
+  };
+  byId('tray').hidden = false;
+  byId('ports').textContent = `Raw port ${rawPort}${lpdPort ? ` · LPD port ${lpdPort}` : ''}`;
+  byId('send-command').textContent = `nc -N ${location.hostname} ${rawPort} < job.pcl`;
+  byId('clear').onclick = () =>
+    request(TRAY_ROUTES.tray, { method: 'DELETE' }).catch((error) =>
+      actions.fail('The tray could not be emptied.', error),
+    );
+  const showFaults = mountFaults(actions);
+  store.watch(['faults'], ({ faults }) => {
+    showFaults(faults);
+    const [kind, words] = faults ? ['good', 'Live'] : ['warning', 'Connecting…'];
+    Object.assign(byId('connection'), { className: `badge ${kind}`, textContent: words });
+  });
+  store.watch(
+    ['jobs', 'opened'],
+    cardList((...where) => void open(...where)),
+  );
+  listen(store);
+}

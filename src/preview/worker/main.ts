@@ -1,0 +1,54 @@
+/** The worker: all printing happens here, so that no job can stall the page. */
+import { FORMATS } from '../../output/formats.js';
+import { blobOf, bytesOf } from '../blob.js';
+import { unwrap } from '../notation/unwrap.js';
+import { Pages } from './pages.js';
+import { Printing } from './printing.js';
+import type { Calls, Message, Request } from './protocol.js';
+import { Steps } from './steps.js';
+
+/** Pieces of a file that are gathered before they leave the worker's memory. */
+const PIECES_A_BLOB = 1000;
+
+let current: { printing: Printing; pages: Pages; steps: Steps };
+
+const send = (message: Message): void => postMessage(message);
+
+async function pdfOf(printing: Printing): Promise<Blob> {
+  const writer = FORMATS.pdf.open();
+  const blobs: Blob[] = [];
+  const pieces: Uint8Array[] = [];
+  for await (const label of printing.labels()) {
+    for (const piece of writer.add(label)) pieces.push(piece);
+    if (pieces.length >= PIECES_A_BLOB) blobs.push(blobOf(pieces.splice(0)));
+  }
+  return blobOf([...blobs, ...pieces, writer.end()], FORMATS.pdf.mediaType);
+}
+
+const callsFor = (id: number): Calls => ({
+  async unwrap(job) {
+    const bytes = unwrap(await bytesOf(job));
+    return bytes && blobOf([bytes]);
+  },
+  run(job, settings) {
+    current?.printing.cancel();
+    const printing = new Printing(job, settings);
+    current = { printing, pages: new Pages(printing), steps: new Steps(printing) };
+    return current.pages.survey((survey) => send({ type: 'survey', id, survey }));
+  },
+  picture: (index) => current.pages.picture(index),
+  explain: (part, offset) => current.steps.at(part, offset),
+  pdf: () => pdfOf(current.printing),
+});
+
+async function answer({ id, call, args }: Request): Promise<void> {
+  send({ type: 'heard', id });
+  try {
+    const value = await (callsFor(id)[call] as (...args: unknown[]) => Promise<unknown>)(...args);
+    send({ type: 'answer', id, value });
+  } catch (error) {
+    send({ type: 'failure', id, message: (error as Error).message });
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<Request>) => void answer(data));

@@ -1,0 +1,120 @@
+/**
+ * Finds any label of a job in bounded memory. One pass surveys the whole job; a label that was not kept is printed
+ * again from the start, since it may depend on all that came before it.
+ */
+import { toLatin1 } from '../../label/bytes.js';
+import type { Diagnostic, Span } from '../../label/diagnostic.js';
+import { visible } from '../../label/visible.js';
+import type { PrintedLabel } from '../../output/label.js';
+import { LimitError } from '../../printer/errors.js';
+import type { Tracer } from '../../printer/session.js';
+import { pictureOf } from './picture.js';
+import type { Printing } from './printing.js';
+import type { Picture, Survey } from './protocol.js';
+import { Shelf } from './shelf.js';
+
+const SHELF_BYTES = 48 << 20;
+/** About what a label and each item on it cost in memory. */
+const OBJECT_BYTES = 200;
+const REPORT_MILLISECONDS = 200;
+const MOST_REPLIES = 100;
+const LONGEST_REPLY = 16_384;
+
+function weightOf({ page }: PrintedLabel): number {
+  let bytes = OBJECT_BYTES * (page.items.length + 2);
+  for (const item of page.items) {
+    if (item.kind === 'raster') bytes += item.records.length;
+    else if (item.kind === 'text') bytes += item.glyphs.length * 16;
+    else if (item.kind === 'barcode') bytes += item.data.length * 64;
+  }
+  return bytes;
+}
+
+const refusalOf = ({ message, offset }: LimitError): Diagnostic => ({
+  severity: 'error',
+  code: 'limit',
+  message: `${message} The command line takes --limit.`,
+  offset,
+  length: 1,
+});
+
+/** Such as a font that could not be fetched. */
+const breakdownOf = ({ message }: Error, offset: number): Diagnostic => ({
+  severity: 'error',
+  code: 'stopped',
+  message: `The job stopped here, and its other labels are missing. ${message}`,
+  offset,
+  length: 0,
+});
+
+export class Pages {
+  private readonly shelf = new Shelf<PrintedLabel>(SHELF_BYTES);
+  private readonly ends: number[] = [];
+  private last: PrintedLabel | undefined;
+  private done = false;
+  private wanted = 0;
+  /** Wakes the request that is waiting for the survey to reach its label. */
+  private wake = (): void => {};
+  /** A second pass, paused where it was last needed. */
+  private replay: { labels: AsyncGenerator<PrintedLabel, void>; next: number } | undefined;
+
+  constructor(private readonly printing: Printing) {}
+
+  async survey(report: (survey: Survey) => void): Promise<void> {
+    const found: Omit<Survey, 'done' | 'ends'> = { diagnostics: [], replies: [] };
+    const tell = () => report({ ...found, done: this.done, ends: Uint32Array.from(this.ends) });
+    let position = 0;
+    const follow = ({ end }: Span) => void (position = end);
+    const tracer: Tracer = { pcl: (_, span) => follow(span), pjl: (_, span) => follow(span), exitLanguage: follow };
+    let toldAt = performance.now();
+    try {
+      for await (const event of this.printing.events(tracer)) {
+        if (event.type === 'label') this.add(event.label, position);
+        else if (event.type === 'diagnostic') found.diagnostics.push(event.diagnostic);
+        else if (found.replies.length < MOST_REPLIES) {
+          found.replies.push(visible(toLatin1(event.bytes.subarray(0, LONGEST_REPLY))));
+        }
+        if (performance.now() - toldAt < REPORT_MILLISECONDS) continue;
+        tell();
+        toldAt = performance.now();
+      }
+    } catch (error) {
+      if (error instanceof LimitError) found.diagnostics.push(refusalOf(error));
+      else if (this.ends.length > 0) found.diagnostics.push(breakdownOf(error as Error, position));
+      else found.failure = (error as Error).message;
+    }
+    this.done = true;
+    tell();
+    this.wake();
+  }
+
+  async picture(index: number): Promise<Picture | undefined> {
+    this.wanted = index;
+    this.shelf.centreOn(index);
+    this.wake();
+    if (index >= this.ends.length && !this.done) await new Promise<void>((wake) => (this.wake = wake));
+    if (this.wanted !== index) return undefined;
+    const lastIndex = this.ends.length - 1;
+    const label = this.shelf.get(index) ?? (index >= lastIndex ? this.last : await this.reprint(index));
+    return label && pictureOf(label, Math.min(index, lastIndex));
+  }
+
+  private add(label: PrintedLabel, end: number): void {
+    const index = this.ends.push(end) - 1;
+    this.last = label;
+    this.shelf.put(index, label, weightOf(label));
+    if (index === this.wanted) this.wake();
+  }
+
+  private async reprint(index: number): Promise<PrintedLabel | undefined> {
+    if (!this.replay || this.replay.next > index) this.replay = { labels: this.printing.labels(), next: 0 };
+    const { replay } = this;
+    while (this.wanted === index && replay.next <= index) {
+      const at = replay.next++;
+      const { value: label } = await replay.labels.next();
+      if (!label) break;
+      this.shelf.put(at, label, weightOf(label));
+    }
+    return this.wanted === index ? this.shelf.get(index) : undefined;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Item } from '../../label/page.js';
+import { quote } from '../../label/visible.js';
+import { textOf } from '../../output/fields.js';
+import type { PrintedLabel } from '../../output/label.js';
+import { blobOf } from '../blob.js';
+import type { Picture, Thing } from './protocol.js';
+
+/** More than this many would stall the page as they arrived. */
+const MOST_THINGS = 20_000;
+
+function captionOf(item: Item): string {
+  if (item.kind === 'text') return `${quote(textOf(item))} in ${item.font}, ${+item.points.toFixed(2)} pt`;
+  if (item.kind === 'barcode') return `${item.symbology} ${quote(item.data)}`;
+  return item.kind === 'raster' ? `Raster at ${item.resolution} dpi` : 'Rule';
+}
+
+function thingOf(item: Item): Thing {
+  const { x, y, width, height, start, end } = item;
+  return { x, y, width, height, start, end, caption: captionOf(item) };
+}
+
+export function pictureOf(label: PrintedLabel, index: number): Picture {
+  const { width, height, dpi, copies, page } = label;
+  const things = page.items.slice(0, MOST_THINGS).map(thingOf);
+  return { index, width, height, dpi, copies, png: blobOf([label.png()], 'image/png'), things };
+}

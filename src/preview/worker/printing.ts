@@ -1,0 +1,64 @@
+/** One job with its settings, which can be printed again and again with the same result. */
+import type { PrintedLabel } from '../../output/label.js';
+import { type PrintEvent, VirtualPrinter } from '../../printer/printer.js';
+import type { Tracer } from '../../printer/session.js';
+import { bytesOf } from '../blob.js';
+import type { Settings } from './protocol.js';
+
+const CHUNK_BYTES = 1 << 20;
+/** Shorter than the library's own: nobody waits ten minutes for a preview. */
+const LIMITS = { milliseconds: 60_000 };
+/** How long the worker may go without reading its messages. */
+const TURN_MILLISECONDS = 40;
+
+/** Unlike a timer's, a message's delay does not grow when it is repeated or the tab is hidden. */
+const nextTurn = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+
+export class Printing {
+  private readonly now = new Date();
+  private cancelled = false;
+
+  constructor(
+    readonly job: Blob,
+    private readonly settings: Settings,
+  ) {}
+
+  /** Every pass over the job throws at its next turn. */
+  cancel(): void {
+    this.cancelled = true;
+  }
+
+  /** Prints the job, or a part of it, on a fresh printer. */
+  async *events(tracer?: Tracer, part = this.job): AsyncGenerator<PrintEvent<PrintedLabel>, void> {
+    const printer = await VirtualPrinter.create({ ...this.settings, now: () => this.now, limits: LIMITS });
+    let turnStart = performance.now();
+    for await (const event of printer.print(this.chunksOf(part), tracer)) {
+      yield event;
+      if (performance.now() - turnStart < TURN_MILLISECONDS) continue;
+      await nextTurn();
+      this.stopIfCancelled();
+      turnStart = performance.now();
+    }
+  }
+
+  async *labels(): AsyncGenerator<PrintedLabel, void> {
+    for await (const event of this.events()) if (event.type === 'label') yield event.label;
+  }
+
+  private async *chunksOf(part: Blob): AsyncGenerator<Uint8Array> {
+    for (let at = 0; at < part.size; at += CHUNK_BYTES) {
+      const chunk = await bytesOf(part.slice(at, at + CHUNK_BYTES));
+      this.stopIfCancelled();
+      yield chunk;
+    }
+  }
+
+  private stopIfCancelled(): void {
+    if (this.cancelled) throw new Error('The job has changed.');
+  }
+}

@@ -1,0 +1,60 @@
+/** What the page and its worker say to each other. */
+import type { Diagnostic, Span } from '../../label/diagnostic.js';
+import type { Box } from '../../label/geometry.js';
+import type { Step } from '../../printer/inspect.js';
+import type { Options } from '../../printer/options.js';
+
+export type Settings = Pick<Options, 'model' | 'size' | 'dpi' | 'timeZone'>;
+
+/** Something on a label, and the bytes that made it. */
+export interface Thing extends Box, Span {
+  caption: string;
+}
+
+export interface Picture {
+  /** Counted from 0. */
+  index: number;
+  width: number;
+  height: number;
+  dpi: number;
+  copies: number;
+  png: Blob;
+  things: Thing[];
+}
+
+/** What is known of a job so far. */
+export interface Survey {
+  done: boolean;
+  /** For each label, the offset at which it was ejected. */
+  ends: Uint32Array;
+  diagnostics: Diagnostic[];
+  /** The first replies, made visible. */
+  replies: string[];
+  /** Why the job could not be run at all. */
+  failure?: string;
+}
+
+/** What the page may ask. Those after `run` are about the job that it was last given. */
+export interface Calls {
+  unwrap(job: Blob): Promise<Blob | undefined>;
+  run(job: Blob, settings: Settings): Promise<void>;
+  /** The last label, if there are too few; undefined if there is none, or another has been asked for since. */
+  picture(index: number): Promise<Picture | undefined>;
+  /** The command at an offset within a part of the job. */
+  explain(part: Span, offset: number): Promise<Step | undefined>;
+  pdf(): Promise<Blob>;
+}
+
+export interface Request {
+  id: number;
+  call: keyof Calls;
+  args: unknown[];
+}
+
+export type Message =
+  /** The worker has read the request, so it is not stuck. */
+  | { type: 'heard'; id: number }
+  | { type: 'answer'; id: number; value: unknown }
+  | { type: 'failure'; id: number; message: string }
+  /** `id` is that of the `run`. */
+  | { type: 'survey'; id: number; survey: Survey };

@@ -1,0 +1,30 @@
+import type { Span } from '../../label/diagnostic.js';
+import { LimitError } from '../../printer/errors.js';
+import { inspector, type Step } from '../../printer/inspect.js';
+import type { Printing } from './printing.js';
+
+/** Describes the commands in the editor. A part that starts mid-job runs by itself, so its cursor is not known. */
+export class Steps {
+  private read: { start: number; end: number; steps: Promise<Step[]> } | undefined;
+
+  constructor(private readonly printing: Printing) {}
+
+  async at(part: Span, offset: number): Promise<Step | undefined> {
+    if (this.read?.start !== part.start || this.read.end !== part.end) this.read = { ...part, steps: this.run(part) };
+    return (await this.read.steps).find((step) => step.offset <= offset && offset < step.offset + step.length);
+  }
+
+  private async run({ start, end }: Span): Promise<Step[]> {
+    const steps: Step[] = [];
+    const unknown = start > 0 && { label: undefined, cursor: undefined };
+    const tracer = inspector((step) => steps.push({ ...step, ...unknown, offset: start + step.offset }));
+    const events = this.printing.events(tracer, this.printing.job.slice(start, end));
+    try {
+      while (!(await events.next()).done);
+    } catch (error) {
+      // The survey reports the limit, and the commands before it can still be explained.
+      if (!(error instanceof LimitError)) throw error;
+    }
+    return steps;
+  }
+}
