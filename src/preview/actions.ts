@@ -2,7 +2,6 @@
 import type { Diagnostic, Span } from '../label/diagnostic.js';
 import { visible } from '../label/visible.js';
 import type { Step } from '../printer/inspect.js';
-import { blobOf, bytesOf } from './blob.js';
 import { Engine } from './engine.js';
 import { excerptAt, labelAt, spanOf, splice } from './excerpt.js';
 import { type Destination, NO_SURVEY, type Notice, type State } from './state.js';
@@ -39,13 +38,13 @@ export class Actions {
     try {
       const file = await source;
       if (file.size > LARGEST_JOB) throw new Error('It is over 1 GiB. Use pcl-label render.');
-      const unwrapped = await this.engine.unwrap(file);
-      // A file on disk cannot be read again once it has changed.
-      const job = unwrapped ?? (file instanceof File ? blobOf([await bytesOf(file)]) : file);
+      const { job, unwrapped } = await this.engine.read(file);
       const excerpt = await excerptAt(job, NO_SURVEY.ends, 0);
       if (!isLatest()) return false;
-      const notice =
-        this.wayBack() ?? (unwrapped && { text: `${shownName} was text. It is shown as the bytes it means.` });
+      const note = unwrapped
+        ? { text: `${shownName} was typed or encoded as text. These are the bytes it means.` }
+        : undefined;
+      const notice = this.wayBack() ?? note;
       this.turn.go();
       this.caret = undefined;
       this.run({ name: shownName, job, edited: false, excerpt, index, picture: undefined, notice });

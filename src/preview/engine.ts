@@ -27,8 +27,8 @@ export class Engine {
     return this.interrupt('run', job, settings);
   }
 
-  unwrap(job: Blob): Answer<'unwrap'> {
-    return this.interrupt('unwrap', job);
+  read(file: Blob): Answer<'read'> {
+    return this.interrupt('read', file);
   }
 
   ask<Call extends keyof Calls>(call: Call, ...args: Parameters<Calls[Call]>): Answer<Call> {

@@ -3,8 +3,8 @@ export async function request(url: string, init?: RequestInit): Promise<Response
   const response = await fetch(url, init).catch(() => undefined);
   if (!response) throw new Error('The server does not answer.');
   if (response.ok) return response;
-  const body = (await response.json().catch(() => undefined)) as { error?: { message?: string } } | undefined;
-  throw new Error(body?.error?.message ?? `The server answered with status ${response.status}.`);
+  const body = (await response.json().catch(() => undefined)) as { message?: string } | undefined;
+  throw new Error(body?.message ?? `The server answered with status ${response.status}.`);
 }
 
 export const requestBlob = async (url: string): Promise<Blob> => (await request(url)).blob();

@@ -103,7 +103,12 @@ export class Editor {
     if (manner === 'scroll') return view.dispatch({ effects: EditorView.scrollIntoView(range.from, { y: 'start' }) });
     const lead = earliest === undefined ? range.from : this.rangeOf({ start: earliest, end: earliest }).from;
     const selection = EditorSelection.range(range.to, Math.max(lead, view.state.doc.lineAt(range.from).from));
-    view.dispatch({ selection, effects: EditorView.scrollIntoView(selection.head, { y: 'nearest', yMargin: 80 }) });
+    const top = view.lineBlockAt(selection.head).top - view.scrollDOM.scrollTop;
+    const inSight = top >= 0 && top < view.scrollDOM.clientHeight - 2 * view.defaultLineHeight;
+    view.dispatch({
+      selection,
+      effects: EditorView.scrollIntoView(selection.head, { y: inSight ? 'nearest' : 'center' }),
+    });
     if (manner === 'focus') view.focus();
   }
 

@@ -95,7 +95,7 @@ function drawRuler(context: Context, scene: Scene, axis: keyof Point, colour: Co
       drawNumber(context, number, at, axis, ratio);
   }
   context.fillStyle = colour('accent');
-  if (dot) bar(Math.round(origin + dot[axis] * scale), Math.max(scale, ratio), thickness);
+  if (dot) bar(Math.round(origin + dot[axis] * scale), Math.max(scale, 2 * ratio), 8 * ratio);
 }
 
 function drawNumber(context: Context, text: string, at: number, axis: keyof Point, ratio: number): void {

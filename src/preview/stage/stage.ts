@@ -100,7 +100,7 @@ export class Stage {
     if (picture !== this.store.state.picture) return image?.close();
     this.shown?.image.close();
     this.shown = picture && image && { picture, image };
-    this.viewport.layOut(picture);
+    if (picture) this.viewport.show(picture);
     this.redraw();
   }
 

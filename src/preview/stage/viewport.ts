@@ -4,13 +4,17 @@ import { type Point, RULER } from './draw.js';
 
 /** Device pixels for a dot. From 1 up they are whole, so every dot is the same size. */
 const SCALES = [0.05, 0.1, 0.15, 0.25, 0.35, 0.5, 0.75, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
-/** Around the label, in CSS pixels. */
+/** Around a fitted label, in CSS pixels. */
 const MARGIN = 20;
+/** How much of a zoomed label cannot be scrolled out of sight. */
+const ALWAYS_SHOWN = 60;
 
 export class Viewport {
   private label = { width: 1, height: 1 };
   /** Undefined while the label is fitted to the space. */
   private chosen: number | undefined;
+  /** The place on the label that the last zoom kept still. */
+  private held: Point = { x: 0, y: 0 };
 
   constructor(
     private readonly scroller: HTMLElement,
@@ -29,17 +33,11 @@ export class Viewport {
     return fit < 1 ? fit : Math.floor(fit);
   }
 
-  /** The label's corner, in device pixels from the viewport's. A label that fits is centred. */
+  /** The label's corner, in device pixels from the viewport's. */
   get origin(): Point {
-    const { clientWidth, clientHeight, scrollLeft, scrollTop } = this.scroller;
-    const place = (side: number, dots: number, scrolled: number) => {
-      const margin = Math.max(MARGIN, (side - RULER - this.pixels(dots)) / 2);
-      return Math.round((RULER + margin - scrolled) * devicePixelRatio);
-    };
-    return {
-      x: place(clientWidth, this.label.width, scrollLeft),
-      y: place(clientHeight, this.label.height, scrollTop),
-    };
+    const { scrollLeft, scrollTop } = this.scroller;
+    const place = (margin: number, scrolled: number) => Math.round((RULER + margin - scrolled) * devicePixelRatio);
+    return { x: place(this.margins.x, scrollLeft), y: place(this.margins.y, scrollTop) };
   }
 
   /** The place on the label, in dots, of a point in the viewport. */
@@ -48,18 +46,29 @@ export class Viewport {
     return { x: (x * devicePixelRatio - origin.x) / scale, y: (y * devicePixelRatio - origin.y) / scale };
   }
 
-  layOut(label = this.label): void {
-    this.label = label;
-    const side = (dots: number) => (this.fitted ? '0' : `${this.pixels(dots) + RULER + 2 * MARGIN}px`);
-    Object.assign(this.extent.style, { width: side(label.width), height: side(label.height) });
+  /** A label of another size is fitted anew. */
+  show({ width, height }: Pick<Box, 'width' | 'height'>): void {
+    if (width !== this.label.width || height !== this.label.height) this.chosen = undefined;
+    this.label = { width, height };
+    this.layOut();
+  }
+
+  layOut(): void {
+    const { label } = this;
+    const side = (dots: number, margin: number) => (this.fitted ? '0' : `${this.pixels(dots) + RULER + 2 * margin}px`);
+    const { x, y } = this.margins;
+    Object.assign(this.extent.style, { width: side(label.width, x), height: side(label.height, y) });
   }
 
   /** What is at `anchor` stays there. With no scale, the label is fitted. */
   zoomTo(scale: number | undefined, anchor = this.centre): void {
-    const dots = this.dotsAt(anchor);
+    const there = this.dotsAt(anchor);
+    // Scrolling rounds to a pixel, and each further step would magnify that.
+    const drift = this.pixels(Math.hypot(there.x - this.held.x, there.y - this.held.y));
+    if (drift > 2) this.held = there;
     this.chosen = scale;
     this.layOut();
-    this.bring(dots, anchor);
+    this.bring(this.held, anchor);
   }
 
   zoomBy(direction: 1 | -1, anchor?: Point): void {
@@ -73,6 +82,14 @@ export class Viewport {
     const first = this.dotsAt({ x: RULER, y: RULER });
     const last = this.dotsAt({ x: this.scroller.clientWidth, y: this.scroller.clientHeight });
     if (x > last.x || y > last.y || x + width < first.x || y + height < first.y) this.bring({ x, y }, this.centre);
+  }
+
+  /** A fitted label is centred. A zoomed one has room around it, so that any of its dots can stay under the pointer. */
+  private get margins(): Point {
+    const margin = (side: number, dots: number) =>
+      this.fitted ? (side - RULER - this.pixels(dots)) / 2 : Math.max(MARGIN, side - RULER - ALWAYS_SHOWN);
+    const { offsetWidth, offsetHeight } = this.scroller;
+    return { x: margin(offsetWidth, this.label.width), y: margin(offsetHeight, this.label.height) };
   }
 
   private get centre(): Point {

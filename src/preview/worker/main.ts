@@ -26,9 +26,10 @@ async function pdfOf(printing: Printing): Promise<Blob> {
 }
 
 const callsFor = (id: number): Calls => ({
-  async unwrap(job) {
-    const bytes = unwrap(await bytesOf(job));
-    return bytes && blobOf([bytes]);
+  async read(file) {
+    const bytes = await bytesOf(file);
+    const real = unwrap(bytes);
+    return { job: blobOf([real ?? bytes]), unwrapped: real !== undefined };
   },
   run(job, settings) {
     current?.printing.cancel();

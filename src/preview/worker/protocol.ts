@@ -36,7 +36,8 @@ export interface Survey {
 
 /** What the page may ask. Those after `run` are about the job that it was last given. */
 export interface Calls {
-  unwrap(job: Blob): Promise<Blob | undefined>;
+  /** A copy, since a file cannot be read again once it has changed on the disk. */
+  read(file: Blob): Promise<{ job: Blob; unwrapped: boolean }>;
   run(job: Blob, settings: Settings): Promise<void>;
   /** The last label, if there are too few; undefined if there is none, or another has been asked for since. */
   picture(index: number): Promise<Picture | undefined>;
