@@ -47,7 +47,7 @@ export class Actions {
       const notice = this.wayBack() ?? note;
       this.turn.go();
       this.caret = undefined;
-      this.run({ name: shownName, job, edited: false, excerpt, index, picture: undefined, notice });
+      this.run({ name: shownName, job, edited: false, excerpt, index, picture: undefined, notice }, index > 0);
       return true;
     } catch (error) {
       if (isLatest()) this.fail(`${shownName} could not be opened.`, error);
@@ -68,11 +68,10 @@ export class Actions {
 
   /** Shows a label, and its commands in the editor. */
   turnTo(index: number): void {
-    const { ends } = this.store.state.survey;
-    const wanted = Math.max(0, Math.min(index, ends.length - 1));
-    const start = ends[wanted - 1] ?? 0;
-    void this.show(wanted);
-    void this.goTo({ start, end: start, manner: 'scroll' });
+    const { ends, done } = this.store.state.survey;
+    // A label that has not been counted yet may still come.
+    const last = done || index === Infinity ? ends.length - 1 : Infinity;
+    void this.show(Math.max(0, Math.min(index, last)), true);
   }
 
   /** Selects the commands that made a thing. */
@@ -133,17 +132,18 @@ export class Actions {
     this.notify({ text: `${what} ${(error as Error).message}`, isError: true });
   }
 
-  private run(changes: Partial<State>): void {
+  private run(changes: Partial<State>, scroll = false): void {
     const isLatest = this.turn.run();
     this.store.update({ ...changes, survey: NO_SURVEY, waiting: true });
     const { job, settings, index } = this.store.state;
     this.engine.run(job, settings).catch(({ message }: Error) => {
       if (isLatest()) this.store.update({ survey: { ...NO_SURVEY, done: true, failure: message } });
     });
-    void this.show(index);
+    void this.show(index, scroll);
   }
 
-  private async show(index: number): Promise<void> {
+  /** With `scroll`, the editor then goes to the label's commands. */
+  private async show(index: number, scroll = false): Promise<void> {
     const isLatest = this.turn.page();
     this.store.update({ index, waiting: true });
     try {
@@ -151,6 +151,7 @@ export class Actions {
       if (!isLatest()) return;
       const picked = picture && this.caret ? thingsOf(picture.things, this.caret.selection, this.caret.line) : [];
       this.store.update({ picture, picked, index: picture?.index ?? index, waiting: false, paintFailure: undefined });
+      if (picture && scroll) await this.goTo({ start: picture.start, end: picture.start, manner: 'scroll' });
     } catch (error) {
       if (isLatest()) this.store.update({ picture: undefined, waiting: false, paintFailure: (error as Error).message });
     }

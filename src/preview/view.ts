@@ -9,7 +9,7 @@ import { h } from './dom.js';
 import { requestBlob } from './request.js';
 
 /** It prints on the page's own thread, so that it needs nothing of a bundler; a runaway job must not stay long. */
-const LIMITS = { milliseconds: 2000, labelDots: 80_000_000 };
+const LIMITS = { milliseconds: 5000, labelDots: 80_000_000 };
 
 const STYLE = `
   :host { display: inline-block; max-width: 100%; }

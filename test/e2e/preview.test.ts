@@ -268,7 +268,7 @@ describe.skipIf(!chromium)('the preview page', () => {
       await page.waitForTimeout(1000);
       await openJob(page, 'hello.pcl', HELLO);
       await showsLabel(page, await pngOf(HELLO));
-      expect(page.workers()).not.toContain(locked);
+      await expect.poll(() => page.workers().includes(locked), PATIENTLY).toBe(false);
     });
   });
 

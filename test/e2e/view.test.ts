@@ -1,11 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { render } from '../../src/index.js';
 import { findChromium, launchChromium, serveFolder } from '../support/browser.js';
-import { bytes, fixture, pjl, same } from '../support/jobs.js';
+import { bytes, pjl, same } from '../support/jobs.js';
 import { PATIENTLY } from './preview-page.js';
 
 const chromium = findChromium('the tests of <pcl-label-view>');
-const JOB = fixture('manual/figure-1-4.pcl');
+const JOB = readFileSync('examples/form-with-counters.pcl');
 
 test('a server with no DOM can import the element', async () => {
   expect((await import('../../dist/view.js')).PclLabelView).toBeTypeOf('function');
@@ -34,12 +35,12 @@ describe.skipIf(!chromium)('<pcl-label-view>', () => {
   const says = (page) => expect.poll(() => page.getByRole('alert').innerText(), PATIENTLY);
 
   test.each(['view.js', 'preview/view.js'])('from %s pages through a job, without the editor', async (script) => {
-    const { page, site } = await host('<pcl-label-view src="job.pcl" label="6"></pcl-label-view>', script);
+    const { page, site } = await host('<pcl-label-view src="job.pcl" label="4"></pcl-label-view>', script);
     const { labels } = await render(JOB);
-    await showsLabel(page, labels[5]);
+    await showsLabel(page, labels[3]);
     expect((await page.locator('img').boundingBox()).width).toBe(4 * 96);
     await page.getByLabel('Next label').click();
-    await showsLabel(page, labels[6]);
+    await showsLabel(page, labels[4]);
     expect(await page.getByLabel('Next label').isDisabled()).toBe(true);
     expect(site.served.filter(({ body }) => body.includes('cm-content'))).toEqual([]);
   });
@@ -66,7 +67,7 @@ describe.skipIf(!chromium)('<pcl-label-view>', () => {
       view.setAttribute('src', 'job.pcl');
       view.setAttribute('label', '8');
     });
-    await says(page).toContain('ends at label 7');
+    await says(page).toContain('ends at label 5');
     const shade = `<ESC>*p0x0Y<ESC>*c1200a29000b50G${'<ESC>*c2P'.repeat(1000)}`;
     const runaway = bytes(`${pjl('SET PAPERLENGTH=71280')}<ESC>&f1y0X${shade}<ESC>&f1X${'<ESC>&f2X'.repeat(400)}`);
     await element.evaluate(

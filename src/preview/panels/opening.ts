@@ -48,7 +48,7 @@ export function mountOpening(actions: Actions): void {
     chooser.value = '';
   };
   byId('open').onclick = byId('welcome-open').onclick = () => chooser.click();
-  byId('new').onclick = () => async () => {
+  byId('new').onclick = async () => {
     if (await actions.open('untitled.pcl', new Blob())) await actions.goTo({ start: 0, end: 0, manner: 'focus' });
   };
   addEventListener('keydown', (event) => {

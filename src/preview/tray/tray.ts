@@ -49,10 +49,11 @@ function cardList(open: OpenJob): (state: TrayState) => void {
       card.ariaCurrent = String(job.id === opened);
       return card;
     });
-    for (const card of [...list.children]) if (!wanted.includes(card as HTMLElement)) card.remove();
+    const kept = new Set<Element>(wanted);
+    for (const card of [...list.children]) if (!kept.has(card)) card.remove();
     wanted.forEach((card, index) => card.isConnected || list.insertBefore(card, list.children[index] ?? null));
     byId('no-jobs').hidden = jobs.length > 0;
-    byId('clear').hidden = jobs.length === 0;
+    byId('clear').hidden = byId('afresh').hidden = jobs.length === 0;
     byId('job-count').textContent = jobs.length > 0 ? counted(jobs.length, 'job') : '';
   };
 }

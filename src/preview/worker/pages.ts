@@ -96,7 +96,8 @@ export class Pages {
     if (this.wanted !== index) return undefined;
     const lastIndex = this.ends.length - 1;
     const label = this.shelf.get(index) ?? (index >= lastIndex ? this.last : await this.reprint(index));
-    return label && pictureOf(label, Math.min(index, lastIndex));
+    const shown = Math.min(index, lastIndex);
+    return label && pictureOf(label, shown, this.ends[shown - 1] ?? 0);
   }
 
   private add(label: PrintedLabel, end: number): void {

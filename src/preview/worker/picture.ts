@@ -19,8 +19,8 @@ function thingOf(item: Item): Thing {
   return { x, y, width, height, start, end, caption: captionOf(item) };
 }
 
-export function pictureOf(label: PrintedLabel, index: number): Picture {
+export function pictureOf(label: PrintedLabel, index: number, start: number): Picture {
   const { width, height, dpi, copies, page } = label;
   const things = page.items.slice(0, MOST_THINGS).map(thingOf);
-  return { index, width, height, dpi, copies, png: blobOf([label.png()], 'image/png'), things };
+  return { index, start, width, height, dpi, copies, png: blobOf([label.png()], 'image/png'), things };
 }

@@ -14,6 +14,8 @@ export interface Thing extends Box, Span {
 export interface Picture {
   /** Counted from 0. */
   index: number;
+  /** Where its commands start in the job. */
+  start: number;
   width: number;
   height: number;
   dpi: number;
