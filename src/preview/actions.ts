@@ -11,6 +11,8 @@ import type { Settings, Thing } from './worker/protocol.js';
 
 /** Offsets are 32 bits, and a file is read into memory once. */
 const LARGEST_JOB = 1 << 30;
+/** A wait this short needs no notice. */
+const UNNOTICED_MILLISECONDS = 400;
 
 /** Gives each caller a way to ask whether it is still the latest, so that a slow answer never undoes a newer one. */
 function turns(): () => () => boolean {
@@ -113,13 +115,14 @@ export class Actions {
 
   async pdf(): Promise<Blob | undefined> {
     const notice = { text: 'Making the PDF…' };
-    this.notify(notice);
+    const timer = setTimeout(() => this.notify(notice), UNNOTICED_MILLISECONDS);
     try {
       return await this.engine.ask('pdf');
     } catch (error) {
       this.fail('The PDF could not be made.', error);
       return undefined;
     } finally {
+      clearTimeout(timer);
       if (this.store.state.notice === notice) this.notify(undefined);
     }
   }

@@ -40,7 +40,7 @@ describe.skipIf(!chromium)('the page that serve serves', () => {
     await opened(page, 'Faulty');
     await expect.poll(() => selectedText(page), PATIENTLY).toMatch(/3X$/);
 
-    await page.getByRole('button', { name: 'Empty' }).click();
+    await page.getByRole('button', { name: 'Clear' }).click();
     await page.locator('#no-jobs').waitFor();
     expect(await server.jobs()).toEqual([]);
   });

@@ -44,7 +44,7 @@ function showNotice({ notice }: State, actions: Actions): void {
   const { text, isError, action } = notice;
   const dismiss = h('button', { onclick: () => actions.notify(undefined) }, 'Dismiss');
   const act = action && h('button', { onclick: action.run }, action.name);
-  byId('notices').replaceChildren(h('p', { className: isError ? 'failed' : '' }, h('span', {}, text), act, dismiss));
+  byId('notices').replaceChildren(h('p', { className: isError ? 'error' : 'info' }, h('span', {}, text), act, dismiss));
 }
 
 export function mountStatus(store: Store<State>, actions: Actions): void {

@@ -63,6 +63,7 @@ export function mountTray({ rawPort, lpdPort }: Served, actions: Actions): void 
   const open = async (...[job, index, diagnostic]: Parameters<OpenJob>) => {
     if (!(await actions.open(titleOf(job), requestBlob(TRAY_ROUTES.bytes(job.id)), index))) return;
     store.update({ opened: job.id });
+    byId('result').scrollIntoView({ block: 'nearest' });
     if (diagnostic) actions.visit(diagnostic);
     if (job.keptSize < job.size)
       actions.notify({ text: `The tray kept only the first ${sized(job.keptSize)} of this job.` });
