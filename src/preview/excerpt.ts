@@ -3,7 +3,7 @@ import type { Span } from '../label/diagnostic.js';
 import { ESC } from '../scan/command.js';
 import { blobOf, bytesOf } from './blob.js';
 
-const LARGEST_WHOLE = 512 << 10;
+const LARGEST_WHOLE = 256 << 10;
 const EXCERPT_BYTES = 128 << 10;
 
 /** It counts the bytes before and after it, which editing does not change. */

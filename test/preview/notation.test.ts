@@ -22,7 +22,7 @@ const awkwardJob = fc
         '\x1b$b1W',
         '\x1b&p2X',
         '\x1b*p1x',
-        '@PJL ',
+        '@PJL FSDOWNLOAD SIZE=5\n',
         'x'.repeat(4094),
       ),
       fc.constantFrom('\xc3\xa9', '\xc3', '\xf0\x9f\x93\xa6', '\xef\xbb\xbf', '\xef\xbf\xbd', '\xe2\x80\xa8'),
@@ -42,6 +42,7 @@ describe('bytes as notation', () => {
     ['UTF-8 is shown as text', 'caf\xc3\xa9', 'café'],
     ['an invisible character is not', 'a\xe2\x80\xaeb', 'a<0xE280AE>b'],
     ['raster data is hex, whatever it spells', '\x1b*b3WA\x1b\n', '<ESC>*b3W<0x411B0A>'],
+    ['so is a stored font', '@PJL FSDOWNLOAD SIZE=3\n\0\x01A\x1bE', '@PJL FSDOWNLOAD SIZE=3<LF>\n<0x000141>\n<ESC>E'],
     ['barcode data is text', '\x1b$b3WA\x1dB', '<ESC>$b3WA<GS>B'],
     [
       'each thing drawn gets a line',

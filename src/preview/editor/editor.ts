@@ -14,6 +14,7 @@ import { openText } from '../panels/opening.js';
 import type { Destination, State } from '../state.js';
 import type { Store } from '../store.js';
 import { explanations } from './explain.js';
+import { folding } from './folds.js';
 import { highlighting } from './highlight.js';
 import { textInput } from './input.js';
 
@@ -49,6 +50,7 @@ export class Editor {
       drawSelection(),
       search({ top: true }),
       highlighting,
+      folding,
       placeholder('Type or paste a job, such as\n<ESC>E<ESC>*p100x150YHello<FF>'),
       textInput((text) => openText(this.actions, text)),
       explanations(async (position) => {

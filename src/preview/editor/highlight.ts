@@ -1,11 +1,7 @@
-/** Colours the notation that is in sight, and folds long runs of binary data. */
+/** Colours the notation that is in sight. */
 import type { Range } from '@codemirror/state';
-import { Decoration, type DecorationSet, type EditorView, ViewPlugin, WidgetType } from '@codemirror/view';
-import { h } from '../dom.js';
-import { hexLength, isHex, TOKEN } from '../notation/tokens.js';
-import { counted } from '../words.js';
-
-const LONGEST_UNFOLDED = 8;
+import { Decoration, type DecorationSet, type EditorView, ViewPlugin } from '@codemirror/view';
+import { isHex, TOKEN } from '../notation/tokens.js';
 
 /** ESC with what is there of its sequence; a PJL line; any other token. */
 const PARTS = new RegExp(
@@ -27,33 +23,7 @@ const MARKS = {
   data: mark('data'),
 };
 
-class Fold extends WidgetType {
-  constructor(private readonly bytes: number) {
-    super();
-  }
-
-  override eq(other: Fold): boolean {
-    return other.bytes === this.bytes;
-  }
-
-  toDOM(view: EditorView): HTMLElement {
-    const chip = h('span', { className: 'pcl-fold', title: 'Click to see the data' }, counted(this.bytes, 'byte'));
-    chip.onclick = () => {
-      view.dispatch({ selection: { anchor: view.posAtDOM(chip) + '<0x'.length } });
-      view.focus();
-    };
-    return chip;
-  }
-}
-
-/** Data is unfolded while the caret is inside it. */
-function tokenDecoration(token: string, from: number, caret: number): Decoration {
-  if (!isHex(token)) return MARKS.control;
-  const open = hexLength(token) <= LONGEST_UNFOLDED || (from < caret && caret < from + token.length);
-  return open ? MARKS.data : Decoration.replace({ widget: new Fold(hexLength(token)) });
-}
-
-function* partsOf(text: string, base: number, caret: number): Generator<Range<Decoration>> {
+function* partsOf(text: string, base: number): Generator<Range<Decoration>> {
   const over = (decoration: Decoration, at: number, part: string) =>
     decoration.range(base + at, base + at + part.length);
   for (const match of text.matchAll(PARTS)) {
@@ -68,21 +38,20 @@ function* partsOf(text: string, base: number, caret: number): Generator<Range<De
     for (const part of options?.matchAll(PJL_VALUE) ?? []) {
       yield over(part[1] ? MARKS.string : MARKS.value, startOf(6) + part.index, part[0]);
     }
-    if (!escape && IS_TOKEN.test(whole))
-      yield over(tokenDecoration(whole, base + match.index, caret), match.index, whole);
+    if (!escape && IS_TOKEN.test(whole)) yield over(isHex(whole) ? MARKS.data : MARKS.control, match.index, whole);
   }
 }
 
 function decorate({ state, viewport }: EditorView): DecorationSet {
   const text = state.sliceDoc(viewport.from, viewport.to);
-  return Decoration.set([...partsOf(text, viewport.from, state.selection.main.head)], true);
+  return Decoration.set([...partsOf(text, viewport.from)], true);
 }
 
 export const highlighting = ViewPlugin.define(
   (view) => ({
     decorations: decorate(view),
     update(update) {
-      if (update.docChanged || update.viewportChanged || update.selectionSet) this.decorations = decorate(update.view);
+      if (update.docChanged || update.viewportChanged) this.decorations = decorate(update.view);
     },
   }),
   { decorations: (plugin) => plugin.decorations },

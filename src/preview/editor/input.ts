@@ -6,7 +6,7 @@ import { pastedBytes, withoutLayout } from '../notation/paste.js';
 import { toNotation } from '../notation/write.js';
 
 /** More than this is opened as a job of its own, of which the editor holds an excerpt. */
-const LONGEST_PASTE = 1 << 20;
+const LONGEST_PASTE = 1 << 19;
 
 /** Enter ends the line in the job too, unless that has been typed already. */
 function endLine(view: EditorView): boolean {

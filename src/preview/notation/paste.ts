@@ -1,15 +1,11 @@
 import { Notation } from './read.js';
 import { unwrap } from './unwrap.js';
 
-/** Only the editor writes hex this way, and the printer would take it for text. */
-export const isFromEditor = (text: string): boolean => /<0x[0-9A-F]{2}/.test(text);
-
 /** The bytes meant by text from outside the editor, where a line break is a line feed unless it follows `<LF>`. */
 export function pastedBytes(text: string): Uint8Array {
   const bytes = new TextEncoder().encode(text);
   if (text.includes('\x1b')) return bytes;
-  const unwrapped = isFromEditor(text) ? undefined : unwrap(bytes);
-  return unwrapped ?? new Notation(text.replace(/(?:<LF>)?\r?\n/gi, '<LF>')).bytes;
+  return unwrap(bytes) ?? new Notation(text.replace(/(?:<LF>)?\r?\n/gi, '<LF>')).bytes;
 }
 
 /** Notation for the world outside the editor, without the line breaks that would be read as line feeds there. */

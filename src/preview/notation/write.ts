@@ -45,6 +45,12 @@ const hasBinaryData = ({ key, from, to }: Command): boolean =>
 
 const endsLine = ({ key, from, to }: Command): boolean => to > from || LINE_ENDERS.includes(key);
 
+/** The binary file, such as a font, that a PJL line announces. Stored PCL can be read, so it does not count. */
+function fileAfter(line: string, rest: Uint8Array): Uint8Array {
+  const file = rest.subarray(0, Number(/^@PJL\s+FSDOWNLOAD\b.*\bSIZE\s*=\s*(\d+)/i.exec(line)?.[1] ?? 0));
+  return file[0] !== ESC && file.includes(0) ? file : file.subarray(0, 0);
+}
+
 /** Each thing that the job draws gets a line, with the commands that lead up to it. */
 export function toNotation(bytes: Uint8Array): string {
   const window = new Window();
@@ -66,8 +72,10 @@ export function toNotation(bytes: Uint8Array): string {
     text += readable(bytes.subarray(at, dataStart)) + hex(bytes.subarray(dataStart, window.at));
     finished = endsLine(command);
     if (command.key === TEXT && /[\n\f]/.test(String.fromCharCode(bytes[window.at - 1]))) {
-      text += '\n';
+      const file = fileAfter(toLatin1(bytes, at, window.at), bytes.subarray(window.at));
+      text += `\n${hex(file)}`;
       lineStart = window.at;
+      window.at += file.length;
     }
   }
   return text;

@@ -1,8 +1,6 @@
 /** The ways in: a file chosen, dropped or pasted, pasted text, an example, or a blank job. */
 import type { Actions } from '../actions.js';
-import { blobOf } from '../blob.js';
 import { byId, h } from '../dom.js';
-import { isFromEditor, pastedBytes } from '../notation/paste.js';
 import { requestBlob } from '../request.js';
 
 /** The files in examples/, from the build. */
@@ -11,8 +9,7 @@ declare const EXAMPLES: readonly string[];
 export const openExample = (actions: Actions, file = EXAMPLES[0]): void =>
   void actions.open(file, requestBlob(`examples/${file}`));
 
-export const openText = (actions: Actions, text: string): void =>
-  void actions.open('pasted.pcl', isFromEditor(text) ? blobOf([pastedBytes(text)]) : new Blob([text]));
+export const openText = (actions: Actions, text: string): void => void actions.open('pasted.pcl', new Blob([text]));
 
 const titleOf = (file: string): string => file[0].toUpperCase() + file.slice(1, -'.pcl'.length).replaceAll('-', ' ');
 
