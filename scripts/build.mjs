@@ -5,6 +5,7 @@ import { extractEncoders } from './build/bwipp.mjs';
 import { embedAssets } from './build/embed.mjs';
 import { writeNotices } from './build/notices.mjs';
 import { buildPreview } from './build/preview.mjs';
+import { buildPrograms } from './build/programs.mjs';
 import { printSizes } from './build/sizes.mjs';
 import { freshWasm } from './build/wasm-cache.mjs';
 
@@ -12,6 +13,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 embedAssets(await freshWasm());
 await extractEncoders();
 await bundle();
+await buildPrograms();
 await buildPreview();
 writeNotices();
 if (!process.argv.includes('--quick')) {

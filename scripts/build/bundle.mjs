@@ -1,7 +1,5 @@
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
-
-const THREADS = 'src/node/threads';
 
 /** What runs on any host. */
 const PORTABLE = { index: 'src/index.ts', http: 'src/http/handler.ts' };
@@ -27,35 +25,15 @@ const shareAssets = (folder) => ({
   },
 });
 
-/** An entry point `program:FILE` is that file, reading its assets from the disk. */
-const programs = {
-  name: 'programs',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^program:/ }, ({ path }) => ({ path: path.slice('program:'.length), namespace: 'program' }));
-    onLoad({ filter: /./, namespace: 'program' }, ({ path }) => ({
-      contents: `import './generated/read-from-disk.js'; import './${path}';`,
-      resolveDir: '.',
-    }));
-  },
-};
-
-/** Everything lands side by side in dist/, so a thread's script is `./NAME.js` from any chunk. */
-async function bundleMain() {
-  const threads = (existsSync(THREADS) ? readdirSync(THREADS) : []).map((file) => [
-    file.replace(/\.ts$/, ''),
-    `program:${THREADS}/${file}`,
-  ]);
-  await build({
+const bundleMain = () =>
+  build({
     ...COMMON,
-    entryPoints: { ...LIBRARIES, cli: 'program:src/node/cli/main.ts', ...Object.fromEntries(threads) },
+    entryPoints: LIBRARIES,
     outdir: 'dist',
     platform: 'node',
     external: ['sharp', 'bullmq', 'ioredis'],
-    plugins: [shareAssets('./assets'), programs],
+    plugins: [shareAssets('./assets')],
   });
-  writeFileSync('dist/cli.js', `#!/usr/bin/env node\n${readFileSync('dist/cli.js', 'utf8')}`);
-  chmodSync('dist/cli.js', 0o755);
-}
 
 const bundleWorkerd = () =>
   build({
@@ -67,6 +45,7 @@ const bundleWorkerd = () =>
     plugins: [shareAssets('../assets')],
   });
 
+/** Starts dist/ afresh, with the libraries. */
 export async function bundle() {
   rmSync('dist', { recursive: true, force: true });
   cpSync('generated/assets', 'dist/assets', { recursive: true });

@@ -1,15 +1,8 @@
+// Writes the modules behind `#wasm` and `#font-files`, in a variant for each way of getting at a binary file.
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { parse } from 'node:path';
 
-// A binary file travels as a module that exports its base64, which every bundler follows with no set-up. That gzips
-// as well as one character for each byte, and loads in half the time.
-const LOAD = `let read;
-
-/** For a program that knows where the files are: reading one is far quicker than parsing it as JavaScript. */
-export function readAssetsWith(reader) {
-  read = reader;
-}
-
-function decode(base64) {
+const DECODE = `export function decode(base64) {
   if (Uint8Array.fromBase64) return Uint8Array.fromBase64(base64);
   if (globalThis.Buffer) return new Uint8Array(globalThis.Buffer.from(base64, 'base64'));
   const text = atob(base64);
@@ -17,49 +10,58 @@ function decode(base64) {
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 }
-
-export const load = async (file, importFile) => decode(read ? read(file) : (await importFile()).default);
 `;
 
-// The CLI and its threads start with this. They always run from dist/, where no bundler has moved anything.
-const READ_FROM_DISK = `import { readFileSync } from 'node:fs';
-import { readAssetsWith } from './load.js';
+const IMPORT_DECODE = "import { decode } from './decode.js';";
+const IMPORT_FS = "import { readFileSync } from 'node:fs';";
 
-readAssetsWith((file) => readFileSync(new URL(file, import.meta.url), 'latin1').split('"')[1]);
-`;
+const moduleOf = (file) => `./assets/${file.replaceAll('.', '-')}.js`;
+const imported = (file) => `decode((await import('${moduleOf(file)}')).default)`;
+const place = (path) => `new URL('${path}', import.meta.url)`;
 
-/** Writes a file as a module, and returns an expression that loads its bytes. */
-function embed(name, path) {
-  const module = `./assets/${name.replaceAll('.', '-')}.js`;
-  writeFileSync(`generated/${module}`, `export default "${readFileSync(path, 'base64')}";\n`);
-  return `load('${module}', () => import('${module}'))`;
+/** `valueOf` gives the expression that loads a file. */
+function writeLoaders(module, imports, name, keys, valueOf) {
+  const rows = keys.map((key) => `  '${key}': async () => ${valueOf(key)},\n`).join('');
+  writeFileSync(`generated/${module}`, `${imports.join('\n')}\n\nexport const ${name} = {\n${rows}};\n`);
 }
 
-function writeLoaders(file, imports, name, loaders) {
-  const rows = loaders.map(([key, load]) => `  '${key}': ${load},\n`).join('');
-  writeFileSync(`generated/${file}`, `${imports.join('\n')}\n\nexport const ${name} = {\n${rows}};\n`);
+/** Every bundler follows a module with no set-up. Base64 gzips as well as a character for each byte, and loads sooner. */
+function writeModule(file, path) {
+  writeFileSync(`generated/${moduleOf(file)}`, `export default "${readFileSync(path, 'base64')}";\n`);
 }
 
-/** workerd compiles no WASM at run time: it takes only modules that are imported as files. */
-function writeWasmImports(wasmFiles) {
-  const names = Object.keys(wasmFiles);
-  for (const name of names) copyFileSync(wasmFiles[name], `generated/assets/${name}.wasm`);
+function embedWasm(files) {
+  const names = Object.keys(files);
+  for (const name of names) {
+    writeModule(`${name}.wasm`, files[name]);
+    copyFileSync(files[name], `generated/assets/${name}.wasm`);
+  }
+  writeLoaders('wasm.js', [IMPORT_DECODE], 'wasm', names, (name) => `WebAssembly.compile(${imported(`${name}.wasm`)})`);
+  // The CLI always runs from dist/, where no bundler has moved the files.
+  writeLoaders(
+    'wasm.disk.js',
+    [IMPORT_FS],
+    'wasm',
+    names,
+    (name) => `new WebAssembly.Module(readFileSync(${place(`./assets/${name}.wasm`)}))`,
+  );
+  // workerd compiles no WASM at run time: it takes only modules that are imported as files.
   const imports = names.map((name) => `import ${name} from './assets/${name}.wasm';`);
-  const loaders = names.map((name) => [name, `async () => ${name}`]);
-  writeLoaders('wasm.workerd.js', imports, 'wasm', loaders);
+  writeLoaders('wasm.workerd.js', imports, 'wasm', names, (name) => name);
 }
 
-/** Writes the modules behind `#wasm` and `#font-files`. */
+function embedFonts() {
+  const files = readdirSync('fonts').filter((file) => ['.ttf', '.otf'].includes(parse(file).ext));
+  for (const file of files) writeModule(file, `fonts/${file}`);
+  writeLoaders('font-files.js', [IMPORT_DECODE], 'fontFiles', files, imported);
+  const read = (file) => `decode(readFileSync(${place(moduleOf(file))}, 'latin1').split('"')[1])`;
+  writeLoaders('font-files.disk.js', [IMPORT_FS, IMPORT_DECODE], 'fontFiles', files, read);
+}
+
 export function embedAssets(wasmFiles) {
   rmSync('generated/assets', { recursive: true, force: true });
   mkdirSync('generated/assets', { recursive: true });
-  writeFileSync('generated/load.js', LOAD);
-  writeFileSync('generated/read-from-disk.js', READ_FROM_DISK);
-  const imports = ["import { load } from './load.js';"];
-  const compile = ([name, path]) => [name, `async () => WebAssembly.compile(await ${embed(`${name}.wasm`, path)})`];
-  writeLoaders('wasm.js', imports, 'wasm', Object.entries(wasmFiles).map(compile));
-  writeWasmImports(wasmFiles);
-  const fonts = readdirSync('fonts').filter((file) => /\.[ot]tf$/.test(file));
-  const loaders = fonts.map((file) => [file, `() => ${embed(file, `fonts/${file}`)}`]);
-  writeLoaders('font-files.js', imports, 'fontFiles', loaders);
+  writeFileSync('generated/decode.js', DECODE);
+  embedWasm(wasmFiles);
+  embedFonts();
 }
