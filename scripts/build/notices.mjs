@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+const read = (file) => readFileSync(file, 'utf8');
+const manifestOf = (folder) => JSON.parse(read(`${folder}/package.json`));
 
 /** The editor's packages, with all that they depend on. */
 function editorPackages() {
@@ -15,18 +16,18 @@ function packageNotice(name) {
   const folder = `node_modules/${name}`;
   const files = readdirSync(folder).filter((file) => /^(LICENSE|NOTICE)(\.md|\.txt)?$/.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship.`);
-  return [`${name} ${manifestOf(folder).version}`, files.map((file) => `${folder}/${file}`)];
+  return [`${name} ${manifestOf(folder).version}`, files.map((file) => read(`${folder}/${file}`)).join('\n')];
 }
 
 /** Gathers the notices of all that is built into dist/. Those of the fonts ship in fonts/. */
 export function writeNotices() {
   const notices = [
-    ['HarfBuzz', ['scripts/build/harfbuzz-licence.txt']],
-    ...['harfbuzzjs', 'bwip-js', 'assemblyscript', 'dingbat-to-unicode', ...editorPackages()].map(packageNotice),
+    ['HarfBuzz', read('scripts/build/harfbuzz-licence.txt')],
+    // The notice at the head of its encoders credits BWIPP, which its licence file does not.
+    ['bwip-js and BWIPP', /^\/\*!(.*?)\*\//s.exec(read('generated/bwipp/linear.js'))[1]],
+    ...['harfbuzzjs', 'assemblyscript', 'dingbat-to-unicode', ...editorPackages()].map(packageNotice),
   ];
-  const sections = notices.map(
-    ([title, files]) => `${'='.repeat(80)}\n${title}\n\n${files.map((file) => readFileSync(file, 'utf8')).join('\n')}`,
-  );
+  const sections = notices.map(([title, text]) => `${'='.repeat(80)}\n${title}\n\n${text}`);
   const head =
     "pcl-label's build contains the software below. For its fonts, see fonts/README.md and fonts/licences.\n";
   writeFileSync('dist/NOTICES.txt', [head, ...sections].join('\n'));
