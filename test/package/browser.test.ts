@@ -72,6 +72,19 @@ describe.skipIf(!chromium)('the installed package in Chromium', () => {
     expect(await inBrowser(SHIPPING_LABEL)).toEqual(await pngsOf(SHIPPING_LABEL));
   });
 
+  test('pcl-label/view survives tree shaking, and shows a label', async () => {
+    project.write({
+      'view/index.html': `${PAGE}<pcl-label-view src="job.pcl"></pcl-label-view>`,
+      'view/main.js': "import 'pcl-label/view';",
+      'view/public/job.pcl': SHIPPING_LABEL,
+    });
+    await vite({ root: project.at('view'), configFile: false, logLevel: 'error' });
+    const page = await browser.newPage();
+    await page.goto((await serve('view/dist')).url);
+    const image = page.locator('pcl-label-view img[src]');
+    expect(await image.evaluate((shown) => shown.decode().then(() => shown.naturalHeight))).toBe(1800);
+  });
+
   test("renders under Vite's development server", async () => {
     const server = await createServer({
       root: project.path,

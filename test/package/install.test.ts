@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
@@ -19,6 +19,7 @@ async function expectToRender(project) {
   expect(existsSync(project.at('node_modules/sharp'))).toBe(false);
   expect(await project.run(process.execPath, ['render.js'])).toBe(png);
   for (const out of ['label.png', 'label.pdf']) {
+    rmSync(project.at(out), { force: true });
     await project.run(project.at('node_modules/.bin/pcl-label'), ['render', 'job.pcl', '--now', TIME, '-o', out]);
   }
   expect(readFileSync(project.at('label.png'), 'base64')).toBe(png);
@@ -31,6 +32,14 @@ describe('from npm pack', () => {
   afterAll(() => project?.remove());
 
   test('the library and the CLI render, without sharp', () => expectToRender(project));
+
+  test('the CLI renders without its code cache, as on another version of Node', async () => {
+    const dist = project.at('node_modules/pcl-label/dist');
+    const caches = readdirSync(dist).filter((file) => file.endsWith('.cache'));
+    expect(caches).toHaveLength(1);
+    rmSync(join(dist, caches[0]));
+    await expectToRender(project);
+  });
 
   test('publint has nothing to say', async () => {
     const tarball = new Uint8Array(readFileSync(project.at(project.tarball))).buffer;

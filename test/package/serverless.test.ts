@@ -25,6 +25,12 @@ describe('the Cloudflare example in workerd', () => {
     expect(files.reduce((size, file) => size + gzipSync(file).length, 0)).toBeLessThan(2_000_000);
   });
 
+  // Its first requests share the loading of the kernel and the fonts, and workerd is strict about what crosses requests.
+  test('answers several requests at once', async () => {
+    const png = async () => Buffer.from(await (await post('', SHIPPING_LABEL)).arrayBuffer()).toString('base64');
+    expect(await Promise.all([png(), png(), png()])).toEqual(Array(3).fill((await pngsOf(SHIPPING_LABEL))[0]));
+  });
+
   test.each(Object.keys(JOBS))("gives Node's PNG bytes for %s", async (name) => {
     const { labels } = await (await post('format=json', JOBS[name])).json();
     expect(labels.map(({ png }) => png)).toEqual(await pngsOf(JOBS[name]));
