@@ -7,6 +7,9 @@ const ts = createRequire(import.meta.url)('typescript');
 
 const DECLARATIONS_ONLY = { noEmit: false, declaration: true, emitDeclarationOnly: true, noCheck: true };
 
+/** A package that a declaration names is an optional one. Without it, its types become `any` and not an error. */
+const excusePackages = (text) => text.replace(/^.*(from |import\()['"](?!\.|node:).*$/gm, '// @ts-ignore\n$&');
+
 /** Writes to dist/types the declarations of these sources, and of all that those refer to. */
 export function emitTypes(sources) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -17,7 +20,7 @@ export function emitTypes(sources) {
   for (const source of wanted) {
     const { diagnostics } = program.emit(program.getSourceFile(source), (path, text) => {
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, text);
+      writeFileSync(path, excusePackages(text));
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {
         if (fileName.startsWith('.')) wanted.add(resolve(dirname(source), fileName.replace(/\.js$/, '.ts')));
       }
