@@ -4,7 +4,8 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const BUILT = 'dist/cli.js';
+// Written last, and only by a whole build.
+const BUILT = 'dist/types/index.d.ts';
 const SOURCES = ['assembly', 'examples', 'fonts', 'scripts', 'src', 'asconfig.json', 'package.json'];
 
 function lastChange(path) {

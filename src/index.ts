@@ -10,6 +10,7 @@ export type { Field } from './output/fields.js';
 export type { Label } from './output/label.js';
 export type { Bitmap } from './paint/bitmap.js';
 export type { Faults } from './pjl/device.js';
+export { createEncoder, type DocumentFormat, encode } from './printer/encode.js';
 export { LimitError, OptionError } from './printer/errors.js';
 export type { PrintEvent } from './printer/printer.js';
 export type { Job, Options, Printer, Rendered };

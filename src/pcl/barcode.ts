@@ -1,22 +1,40 @@
 /** The `ESC$b` commands. */
 import { SYMBOLOGIES } from '../barcode/symbologies.js';
 import { UNITS_PER_DECIPOINT } from '../label/geometry.js';
-import type { Command } from '../scan/command.js';
+import { type Command, keyOf } from '../scan/command.js';
 import { printBarcode } from './barcode-print.js';
-import { type BarcodeSettings, type CaptionFont, NO_SETTINGS, type SymbologySettings } from './barcode-settings.js';
+import {
+  type BarcodeSettings,
+  type CaptionFont,
+  DEFAULT_BARCODE_SETTINGS,
+  NO_SETTINGS,
+  type SymbologySettings,
+} from './barcode-settings.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { withVariable } from './text.js';
 
-const LIBRARIES = [...new Set([...SYMBOLOGIES.values()].flatMap(({ library }) => library ?? []))];
+const load = (id: number): Promise<void> | undefined => SYMBOLOGIES.get(id)?.library?.load();
+const prepare = ({ env }: Pcl): Promise<void> | undefined => load(env.barcode.id);
 
-/** Loads every encoder, unless that has been done. */
-export function prepareEveryBarcode(): Promise<void> | undefined {
-  const loading = LIBRARIES.flatMap((library) => library.load() ?? []);
-  return loading.length > 0 ? Promise.all(loading).then(() => {}) : undefined;
+const SELECT = keyOf('$bC');
+const PRINTS = [keyOf('$bW'), keyOf('$bY')];
+
+/** Notes the symbology that a command of a macro may need. In an overlay, that can be the default. */
+export function noteMacroBarcode({ host }: Pcl, { key, value }: Command): void {
+  if (key === SELECT && SYMBOLOGIES.has(value)) host.permanent.macroSymbologies.add(value);
+  if (PRINTS.includes(key)) host.permanent.macroSymbologies.add(DEFAULT_BARCODE_SETTINGS.id);
 }
 
-const prepare = ({ env }: Pcl): Promise<void> | undefined => SYMBOLOGIES.get(env.barcode.id)?.library?.load();
+/** A running macro cannot wait for an encoder, so all that any macro may need are loaded first. */
+export function prepareMacroBarcodes({ host, env }: Pcl): Promise<void> | undefined {
+  const { macroSymbologies } = host.permanent;
+  const hasFiles = host.hasMacroFiles();
+  if (macroSymbologies.size === 0 && !hasFiles) return undefined;
+  const ids = hasFiles ? [...SYMBOLOGIES.keys()] : [...macroSymbologies, env.barcode.id];
+  const loading = ids.flatMap((id) => load(id) ?? []);
+  return loading.length > 0 ? Promise.all(loading).then(() => {}) : undefined;
+}
 
 function set({ env }: Pcl, change: Partial<BarcodeSettings>): void {
   env.barcode = { ...env.barcode, ...change };
@@ -81,7 +99,7 @@ const CORNERS = { 0: 'bottom left', 1: 'bottom right', 2: 'top right', 3: 'top l
 
 // prettier-ignore
 export const BARCODE_COMMANDS: readonly CommandRow[] = [
-  { code: '$bC', name: 'Barcode symbology', run: select },
+  { code: '$bC', name: 'Barcode symbology', meaning: (id) => SYMBOLOGIES.get(id)?.name, run: select },
   { code: '$bW', name: 'Print a barcode', unit: 'bytes', prepare, run: printBarcode },
   { code: '$bY', name: 'Print a variable as a barcode', prepare, run: printVariable },
   { code: '$bD', name: 'Barcode delimiter', run: ranged(0, 255, ({ env }, value) => (env.delimiter = Math.trunc(value))) },

@@ -11,9 +11,11 @@ export interface CommandRow {
   readonly unit?: string;
   /** Every value that it takes, and what each means. Any other is reported, and the command is not run. */
   readonly values?: Readonly<Record<number, string>>;
+  /** The name of a value, where `values` would be too strict. */
+  readonly meaning?: (value: number) => string | undefined;
   /** Absent for a command that the printer accepts and ignores. */
   readonly run?: (pcl: Pcl, command: Command) => void;
-  /** Loads what `run` needs, if that is missing. Not called inside a macro: see `macro.ts`. */
+  /** Loads what `run` needs, if that is missing. Not called in a macro that is running. */
   readonly prepare?: (pcl: Pcl, command: Command) => Promise<void> | undefined;
   /** Any other command ends a raster. */
   readonly keepsRaster?: boolean;

@@ -1,6 +1,8 @@
 import { UNITS_PER_INCH } from '../label/geometry.js';
 import type { Command } from '../scan/command.js';
 import type { Font, FontRequest } from '../text/font.js';
+import { RESIDENT_FACES } from '../text/resident.js';
+import { SYMBOL_SETS } from '../text/symbol-sets.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { defaultRequest } from './default-font.js';
@@ -87,6 +89,7 @@ function slotCommands(slot: Slot, prefix: string): CommandRow[] {
   const symbolSets = [...'ABCDEFGHIJKLMNOPQRSTUVYZ'].map((letter): CommandRow => ({
     code: prefix + letter,
     name: `${font} symbol set`,
+    meaning: (value) => SYMBOL_SETS.find(({ pcl }) => pcl === `${value}${letter}`)?.name,
     run: (pcl, command) => (change(pcl, slot).symbolSet = whole(command) * 32 + (command.key & 31)),
   }));
   return [
@@ -118,6 +121,7 @@ function slotCommands(slot: Slot, prefix: string): CommandRow[] {
     {
       code: `${prefix}sT`,
       name: `${font} typeface`,
+      meaning: (value) => RESIDENT_FACES.find(({ typeface }) => typeface === value)?.name,
       run: (pcl, command) => (change(pcl, slot).typeface = whole(command)),
     },
     { code: `${prefix}X`, name: `${font} by ID`, run: (pcl, command) => selectById(pcl, slot, whole(command)) },

@@ -39,15 +39,9 @@ export class Interpreter implements Syntax {
   accept(command: Command): Promise<void> | undefined {
     const pcl = this.state;
     if (command.following !== ESC) checkCount(pcl, command);
-    if (pcl.recording && command.key !== RESET) {
-      pcl.command = command;
-      record(pcl, pcl.recording, command);
-      return undefined;
-    }
-    if (pcl.recording) abandonDefinition(pcl);
     const loading = rowOf(command)?.prepare?.(pcl, command);
-    if (loading) return this.executeAfter(loading, command);
-    this.execute(command);
+    if (loading) return this.takeAfter(loading, command);
+    this.take(command);
     return undefined;
   }
 
@@ -73,9 +67,16 @@ export class Interpreter implements Syntax {
     abandonDefinition(this.state);
   }
 
-  private async executeAfter(loading: Promise<void>, command: Command): Promise<void> {
+  private async takeAfter(loading: Promise<void>, command: Command): Promise<void> {
     await loading;
-    this.execute(command);
+    this.take(command);
+  }
+
+  private take(command: Command): void {
+    const pcl = this.state;
+    if (command.key === RESET) abandonDefinition(pcl);
+    if (pcl.recording) record(pcl, pcl.recording, (pcl.command = command));
+    else this.execute(command);
   }
 
   private execute(command: Command): void {

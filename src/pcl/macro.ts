@@ -1,6 +1,6 @@
-import { type Command, keyOf, placeAt, TEXT } from '../scan/command.js';
+import { type Command, placeAt, TEXT } from '../scan/command.js';
 import type { Syntax } from '../scan/pcl-lexer.js';
-import { prepareEveryBarcode } from './barcode.js';
+import { noteMacroBarcode, prepareMacroBarcodes } from './barcode.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { goHome, jumpTo } from './cursor.js';
@@ -16,7 +16,6 @@ import type { Macro } from './store.js';
 const DEEPEST = 3;
 /** Bytes of binary data that count as one step of a macro's work. */
 const BYTES_A_STEP = 16;
-const BARCODE_KEYS = [keyOf('$bW'), keyOf('$bY')];
 
 const syntaxOf = ({ env }: Pcl): Syntax => ({ delimiter: env.delimiter, twoByteText: env.textParsing === 'two-byte' });
 
@@ -36,7 +35,7 @@ export function record(pcl: Pcl, recording: Recording, command: Command): void {
     pcl.macros.set(recording.id, recording.finish(pcl.identity), bytes);
   } else {
     recording.add(command);
-    if (BARCODE_KEYS.includes(command.key)) pcl.host.permanent.barcodesInMacros = true;
+    noteMacroBarcode(pcl, command);
     pcl.admit(recording.bytes);
   }
 }
@@ -110,11 +109,6 @@ export function runOverlay(pcl: Pcl): void {
   Object.assign(pcl, { inOverlay: false, inHpgl, macroDepth, env, x, excessX });
 }
 
-/** A running macro cannot wait for an encoder, so all are loaded before any that may need one runs. */
-function prepare({ host }: Pcl): Promise<void> | undefined {
-  return host.permanent.barcodesInMacros || host.hasMacroFiles() ? prepareEveryBarcode() : undefined;
-}
-
 const ACTIONS: readonly (readonly [string, (pcl: Pcl, id: number) => void])[] = [
   ['start the definition', startDefinition],
   ['end the definition', () => {}],
@@ -140,5 +134,11 @@ function control(pcl: Pcl, { value }: Command): void {
 
 export const MACRO_COMMANDS: readonly CommandRow[] = [
   { code: '&fY', name: 'Macro ID', run: ({ env }, { value }) => (env.macroId = Math.trunc(Math.abs(value))) },
-  { code: '&fX', name: 'Macro control', values: { ...ACTIONS.map(([meaning]) => meaning) }, run: control, prepare },
+  {
+    code: '&fX',
+    name: 'Macro control',
+    values: { ...ACTIONS.map(([meaning]) => meaning) },
+    run: control,
+    prepare: prepareMacroBarcodes,
+  },
 ];

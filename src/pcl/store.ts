@@ -42,8 +42,8 @@ export class Memory {
   readonly macros = new Shelf<Macro>();
   readonly patterns = new Shelf<Tile>();
   readonly fonts = new Shelf<Face>();
-  /** Whether any macro that the printer has been sent holds a barcode. */
-  barcodesInMacros = false;
+  /** The barcode IDs that any macro sent to the printer may use. */
+  readonly macroSymbologies = new Set<number>();
 
   get bytes(): number {
     return this.macros.bytes + this.patterns.bytes + this.fonts.bytes;

@@ -16,6 +16,7 @@ const ASCENT = 0.8;
 const DESCENT = 0.2;
 const LEAST_CAPITAL = 0.55;
 const POINTS_PER_INCH = 72;
+const HAIR = 1 / 64;
 
 /** One stretch of text with no control code in it. Indices count from the first byte of the command's data. */
 export class Typesetter {
@@ -122,8 +123,9 @@ export class Typesetter {
 
     const em = (points * axes.dpi) / POINTS_PER_INCH;
     const ascent = Math.ceil(em * ASCENT);
-    const originX = dotX(axes, startX, pcl.y);
-    const originY = dotY(axes, startX, pcl.y);
+    // Unlike a rule, a baseline halfway between two rows takes the lower.
+    const originX = dotX(axes, startX, pcl.y + HAIR);
+    const originY = dotY(axes, startX, pcl.y + HAIR);
     const upright = {
       x: 0,
       y: -ascent,

@@ -45,8 +45,6 @@ const toHundredths = (value: number) => Math.round(value * 100) / 100;
 
 export const whole = (min: number, max: number) => range(min, max, ifWhole, String);
 
-export const DECIPOINTS_PER_INCH = 720;
-
 /** A length, which may have a fraction. */
 export const measure = (min: number, max: number) =>
   range(min, max, toHundredths, (value) => String(toHundredths(value)));

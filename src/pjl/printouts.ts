@@ -2,7 +2,7 @@
 import type { Model } from '../label/model.js';
 import type { JobSettings } from '../label/settings.js';
 import { visible } from '../label/visible.js';
-import { DECIPOINTS_PER_INCH } from './domain.js';
+import { DECIPOINTS_PER_INCH } from '../label/geometry.js';
 
 /** The PCL for each label, less its form feed. */
 export type Printout = string[];

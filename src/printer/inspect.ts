@@ -47,6 +47,8 @@ function meaningOf(command: Command, pcl: Pcl): string {
   const { value, signed } = command;
   if (row.values) return `${row.name}: ${row.values[value] ?? `${value}, which is not valid`}`;
   if (row.unit) return `${row.name}: ${signed && value >= 0 ? '+' : ''}${value} ${row.unit}`;
+  const meaning = row.meaning?.(value);
+  if (meaning) return `${row.name}: ${meaning}`;
   return value === 0 ? row.name : `${row.name}: ${value}`;
 }
 

@@ -16,6 +16,7 @@ import { Budget } from './budget.js';
 import { limitError } from './limits.js';
 import { Log } from './log.js';
 import type { Setup } from './options.js';
+import { StoredFiles } from './stored-files.js';
 
 /** What outlives a job. */
 export interface Machine {
@@ -40,13 +41,6 @@ export interface Tracer {
   exitLanguage(span: Span): void;
 }
 
-/** A stored file that is being printed; `span` is the line of the job that asked for it. */
-interface NestedFile {
-  readonly scanner: Scanner;
-  readonly span: Span;
-  readonly depth: number;
-}
-
 export class Session implements Sink {
   /** What has come out and is not yet taken. */
   readonly outputs: Output[] = [];
@@ -61,9 +55,7 @@ export class Session implements Sink {
   private readonly scanner: Scanner;
   private readonly intake: Intake;
   private readonly budget: Budget;
-  /** The one that is running is last. */
-  private readonly files: NestedFile[] = [];
-  private file: NestedFile | undefined = undefined;
+  private readonly files = new StoredFiles(this);
   private lineSpan: Span = { start: 0, end: 0 };
   private ejected = 0;
   private printed = 0;
@@ -84,7 +76,10 @@ export class Session implements Sink {
       refuse: (limit) => this.refuseAt(limit, this.lineSpan),
       reply: (bytes) => this.reply(bytes),
       deliver: (page) => this.deliver(page),
-      printFile: (job, span) => this.printFile(job, span),
+      printFile: (job, span) => {
+        this.files.add(job, span);
+        this.paused = true;
+      },
       restart: () => this.syntax.forgetDownloads(),
       storedBytes: () => machine.permanent.bytes + temporary.bytes,
     });
@@ -144,7 +139,7 @@ export class Session implements Sink {
       const message = `This printer speaks PCL 5, so the job's ${quote(following.language)} is skipped. Use a PCL 5 driver.`;
       this.report('error', 'wrong-language', message, span);
     }
-    if (!this.file) this.tracer?.pjl(line, this.locate(span));
+    if (!this.files.running) this.tracer?.pjl(line, this.locate(span));
     this.followHexTransfer();
     return following;
   }
@@ -154,7 +149,7 @@ export class Session implements Sink {
   }
 
   pcl(command: Command): void {
-    if (this.file) placeAt(command, this.file.span);
+    if (this.files.running) placeAt(command, this.files.running.span);
     this.count(1, command);
     const loading = this.syntax.accept(command);
     if (loading) {
@@ -164,20 +159,14 @@ export class Session implements Sink {
   }
 
   exitLanguage(span: Span): void {
-    this.syntax.exit(this.file?.span ?? span);
+    this.syntax.exit(this.files.running?.span ?? span);
     this.control.exitLanguage(span);
-    if (!this.file) this.tracer?.exitLanguage(this.locate(span));
+    if (!this.files.running) this.tracer?.exitLanguage(this.locate(span));
     this.followHexTransfer();
   }
 
   private step(): boolean {
-    const file = (this.file = this.files.at(-1));
-    if (file) {
-      if (!file.scanner.run()) return true;
-      this.files.pop();
-      this.syntax.finish(file.span);
-      return true;
-    }
+    if (this.files.run((span) => this.syntax.finish(span))) return true;
     if (!this.scanner.run()) return true;
     this.budget.checkTime(this.place);
     if (this.intake.fill(this.control.hexTransfer)) return true;
@@ -256,32 +245,20 @@ export class Session implements Sink {
     this.paused = true;
   }
 
-  private printFile(job: Uint8Array, span: Span): void {
-    const depth = (this.file?.depth ?? 0) + 1;
-    if (depth > this.limits.macroDepth) this.refuseAt('macroDepth', span);
-    const scanner = new Scanner(this);
-    scanner.window.push(job);
-    scanner.window.final = true;
-    // Files that one line asks for print in order, before the rest of whatever holds that line.
-    const place = this.file ? this.files.indexOf(this.file) + 1 : 0;
-    this.files.splice(place, 0, { scanner, span: this.file?.span ?? span, depth });
-    this.paused = true;
-  }
-
   private followHexTransfer(): void {
     if (this.control.hexTransfer) this.intake.startHexTransfer();
   }
 
   private count(steps: number, span: Span): void {
-    if (this.file) this.budget.expand(steps, span);
+    if (this.files.running) this.budget.expand(steps, span);
     else this.budget.step(steps, span);
   }
 
   private trace(command: Command): void {
-    if (!this.file) this.tracer?.pcl(command, this.locate(command), this.syntax, this.printed + 1);
+    if (!this.files.running) this.tracer?.pcl(command, this.locate(command), this.syntax, this.printed + 1);
   }
 
   private locate(span: Span): Span {
-    return this.intake.locate(this.file?.span ?? span);
+    return this.intake.locate(this.files.running?.span ?? span);
   }
 }

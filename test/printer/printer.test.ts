@@ -34,6 +34,11 @@ describe('forms', () => {
     expect((await print(`${define}<ESC>&f2X`)).labels[0].fields[0].source).toEqual({ offset: 7, length: 4 });
   });
 
+  test('an overlay that is defined again has its new encoder ready', async () => {
+    const { labels } = await print('<ESC>&f1y0XA<ESC>&f1x4x0X<ESC>*p50x400Y<ESC>$b1120c2WAB<ESC>&f1X\f');
+    expect(labels[0].fields).toMatchObject([{ symbology: 'Telepen', text: 'AB' }]);
+  });
+
   test('a temporary macro lasts into the next job, until a reset', async () => {
     const printer = await createPrinter();
     await labelsOf(printer.print(bytes('<ESC>&f1y0XForm<ESC>&f1X')));

@@ -2,7 +2,8 @@
 import type { PjlOption } from '../../scan/pjl-line.js';
 import type { Call } from '../call.js';
 import { TIME_ZONE, WALL_TIME } from '../clock.js';
-import { DECIPOINTS_PER_INCH, oneOf, whole } from '../domain.js';
+import { DECIPOINTS_PER_INCH } from '../../label/geometry.js';
+import { oneOf, whole } from '../domain.js';
 import { headDots } from '../readings.js';
 import type { Stream } from '../stream.js';
 import { actionCommand, withValue, type Action, type Actions } from './actions.js';
