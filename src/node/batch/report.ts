@@ -7,6 +7,8 @@ import { reasonOf } from '../system-error.js';
 
 const MILLISECONDS_BETWEEN_BARS = 100;
 const BAR_COLUMNS = 24;
+/** A note that every label repeats would bury the warnings. */
+const MOST_NOTES_OF_A_KIND = 3;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Not `toLocaleString`, which takes longer to start than a small job takes to render. */
@@ -24,6 +26,7 @@ export class Report {
   labels = 0;
   failures = 0;
   readonly found = { error: 0, warning: 0, info: 0 };
+  private readonly notes = new Map<string, number>();
   private readonly start = performance.now();
   private drawn = this.start;
   private barIsShown = false;
@@ -38,7 +41,12 @@ export class Report {
 
   diagnostic(name: string, { offset, severity, message, code }: Diagnostic): void {
     this.found[severity]++;
-    if (severity !== 'info' || !this.quiet) this.say(`${name}:${offset}: ${severity}: ${message} [${code}]`);
+    if (severity === 'info') {
+      const count = (this.notes.get(code) ?? 0) + 1;
+      this.notes.set(code, count);
+      if (this.quiet || count > MOST_NOTES_OF_A_KIND) return;
+    }
+    this.say(`${name}:${offset}: ${severity}: ${message} [${code}]`);
   }
 
   failure(line: string): void {
@@ -68,6 +76,8 @@ export class Report {
 
   summary(jobs: number, place: string, threads = 1): void {
     if (this.quiet) return;
+    const unshown = [...this.notes].filter(([, count]) => count > MOST_NOTES_OF_A_KIND).map(([code]) => code);
+    if (unshown.length > 0) this.say(`There are more notes of ${unshown.join(' and ')}; "pcl-label check" lists them.`);
     const seconds = ((performance.now() - this.start) / 1000).toFixed(2);
     const { error, warning } = this.found;
     const faults = Object.entries({ failure: this.failures, error, warning }).filter(([, count]) => count > 0);

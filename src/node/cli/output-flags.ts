@@ -5,6 +5,7 @@ import { type FormatChoice, NODE_FORMATS, type NodeFormatName } from '../formats
 import { jobPaths } from '../job-files.js';
 import { Exit, type Flags, type Given, UsageError, wholeNumber } from './command.js';
 
+export const DEFAULT_FOLDER = 'labels';
 const NAMES = Object.keys(NODE_FORMATS) as NodeFormatName[];
 const OTHER_NAMES: Readonly<Record<string, NodeFormatName>> = { jpg: 'jpeg', tif: 'tiff' };
 

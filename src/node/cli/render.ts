@@ -9,6 +9,7 @@ import { type FormatChoice, formatOf, loadFormat } from '../formats.js';
 import { jobChunks, STANDARD_INPUT, statOf } from '../job-files.js';
 import { type Flags, type Given, type Subcommand, UsageError } from './command.js';
 import {
+  DEFAULT_FOLDER,
   exitStatus,
   FORMAT_FLAGS,
   formatChoice,
@@ -29,7 +30,6 @@ const FLAGS = {
   ...STRICT_FLAG,
 } as const satisfies Flags;
 
-const DEFAULT_FOLDER = 'labels';
 const READABLE_FORMATS = ['json', 'zpl'];
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 

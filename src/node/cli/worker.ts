@@ -1,9 +1,79 @@
-import { type Subcommand, UsageError } from './command.js';
+import type { Job } from 'bullmq';
+import { OptionError } from '../../printer/errors.js';
+import { resolveOptions } from '../../printer/options.js';
+import { Report } from '../batch/report.js';
+import { makeFolder } from '../batch/sinks.js';
+import { connect, QUEUE_FLAGS } from '../queue/connection.js';
+import { fulfil, type Workshop } from '../queue/fulfil.js';
+import { type Receipt, showReceipt, type Ticket } from '../queue/ticket.js';
+import { Exit, type Flags, type Given, type Subcommand, UsageError, wholeNumber } from './command.js';
+import { DEFAULT_FOLDER, THREADS_FLAG, threadsOf } from './output-flags.js';
+import { PRINTER_FLAGS, printerOptions } from './printer-flags.js';
 
-export const subcommand: Subcommand = {
-  usage: '[options]',
-  description: 'Not built yet.',
-  flags: {},
-  examples: [],
-  run: () => Promise.reject(new UsageError('worker is not built yet.')),
+const FLAGS = {
+  out: { value: 'DIR', short: 'o', help: 'The folder that gets a folder for each job (default: labels)' },
+  ...QUEUE_FLAGS,
+  lock: { value: 'SECONDS', help: 'A job goes to another worker once this one has been silent so long (default: 30)' },
+  ...THREADS_FLAG,
+  limit: PRINTER_FLAGS.limit,
+} as const satisfies Flags;
+
+/** A job that has outlived this many workers may be what kills them. */
+const MOST_STALLS = 3;
+
+/** Resolves at the first signal. A second is left to end the process. */
+function interruption(): Promise<void> {
+  return new Promise((resolve) => {
+    function stop(): void {
+      process.off('SIGINT', stop).off('SIGTERM', stop);
+      resolve();
+    }
+    process.on('SIGINT', stop).on('SIGTERM', stop);
+  });
+}
+
+async function run(operands: string[], given: Given<typeof FLAGS>): Promise<number> {
+  if (operands.length > 0) throw new UsageError('A worker takes its jobs from the queue. Put them there with enqueue.');
+  const { limits } = resolveOptions({ limits: printerOptions(given).limits });
+  const workshop: Workshop = { out: given.out ?? DEFAULT_FOLDER, threads: threadsOf(given), limits };
+  const lock = 1000 * wholeNumber('lock', given.lock ?? '30', 1, 86_400);
+  const { bullmq, redis, queue, host } = await connect(given, true);
+  const report = new Report(true);
+
+  async function work(job: Job<Ticket>): Promise<Receipt> {
+    try {
+      const receipt = await fulfil(job, workshop);
+      showReceipt(report, job.name, receipt);
+      return receipt;
+    } catch (error) {
+      report.say(`${job.name}: error: ${(error as Error).message}`);
+      // Another worker may have room on its disk, but wrong options stay wrong.
+      throw error instanceof OptionError ? new bullmq.UnrecoverableError(error.message) : error;
+    }
+  }
+
+  try {
+    makeFolder(workshop.out);
+    const settings = { connection: redis, lockDuration: lock, stalledInterval: lock, maxStalledCount: MOST_STALLS };
+    const worker = new bullmq.Worker(queue, work, settings);
+    let trouble: string | undefined;
+    worker.on('error', ({ message }) => {
+      if (message !== trouble) report.say(`Redis at ${host}: ${(trouble = message)}`);
+    });
+    report.say(`Rendering the queue "${queue}" at ${host} into ${workshop.out}`);
+    await interruption();
+    // With no server there is nobody to hand a result to, and waiting for one would never end.
+    await worker.close(redis.status !== 'ready');
+    return Exit.ok;
+  } finally {
+    redis.disconnect();
+  }
+}
+
+export const subcommand: Subcommand<typeof FLAGS> = {
+  usage: '--redis URL [options]',
+  description: 'Renders the jobs on a BullMQ queue. When interrupted, it finishes the job in hand first.',
+  flags: FLAGS,
+  examples: ['pcl-label worker --redis redis://127.0.0.1:6379 -o /mnt/labels'],
+  run,
 };

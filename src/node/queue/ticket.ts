@@ -1,0 +1,69 @@
+/** What is on the queue, as JSON. Other programs may put it there, so a worker trusts none of it. */
+import type { Diagnostic } from '../../label/diagnostic.js';
+import { OptionError } from '../../printer/errors.js';
+import type { UserFont } from '../../text/library.js';
+import { counted, type Report } from '../batch/report.js';
+import type { PortableOptions } from '../cli/printer-flags.js';
+import type { FormatChoice } from '../formats.js';
+
+/** Bytes are in base64. Limits are not here: they are each worker's own. */
+export interface Ticket extends Partial<FormatChoice> {
+  readonly job: string;
+  readonly options?: Omit<PortableOptions, 'fonts' | 'preload' | 'limits'> & {
+    readonly fonts?: (Omit<UserFont, 'data'> & { data: string })[];
+    readonly preload?: string[];
+  };
+}
+
+/** What a finished job returns. */
+export interface Receipt {
+  /** Within the worker's output folder. */
+  readonly folder: string;
+  /** Copies included. */
+  readonly labels: number;
+  readonly diagnostics: Diagnostic[];
+  /** A limit that the job passed, or a label that its format cannot hold, each as a line. */
+  readonly failures: string[];
+}
+
+export function showReceipt(report: Report, name: string, { folder, labels, diagnostics, failures }: Receipt): void {
+  for (const diagnostic of diagnostics) report.diagnostic(name, diagnostic);
+  for (const line of failures) report.failure(line);
+  report.say(`${name}: ${counted(labels, 'label')} in ${folder}`);
+}
+
+const toBase64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
+
+function fromBase64(text: unknown, name: string): Uint8Array {
+  if (typeof text === 'string' && !/[^\w+/=\s-]/.test(text)) return Buffer.from(text, 'base64');
+  throw new OptionError(name, `${name} must be bytes in base64.`);
+}
+
+export function writeTicket(job: Uint8Array, choice: FormatChoice, given: PortableOptions): Ticket {
+  const fonts = (given.fonts as UserFont[] | undefined)?.map((font) => ({ ...font, data: toBase64(font.data) }));
+  const options = { ...given, fonts, preload: given.preload?.map(toBase64), limits: undefined };
+  return { job: toBase64(job), ...choice, options };
+}
+
+/** Unless the ticket says otherwise, the clock stands at the time of queueing: so a retry prints the same dates. */
+export function readTicket(
+  ticket: Ticket | null,
+  queuedAt: number,
+): { job: Uint8Array; choice: FormatChoice; options: PortableOptions } {
+  const job = fromBase64(ticket?.job, 'job');
+  const { format = 'png', thumbnail, options } = ticket!;
+  const { fonts = [], preload = [], now = queuedAt } = options ?? {};
+  if (!Array.isArray(fonts) || !Array.isArray(preload) || typeof now !== 'number') {
+    throw new OptionError('options', 'fonts and preload must be arrays, and now a number of milliseconds.');
+  }
+  return {
+    job,
+    choice: { format, thumbnail },
+    options: {
+      ...options,
+      now,
+      fonts: fonts.map((font) => ({ ...font, data: fromBase64(font?.data, 'A font') })),
+      preload: preload.map((text) => fromBase64(text, 'A preloaded job')),
+    },
+  };
+}
