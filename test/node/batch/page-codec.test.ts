@@ -1,0 +1,40 @@
+import { isDeepStrictEqual } from 'node:util';
+import { expect, it } from 'vitest';
+import { PagePacker, PageUnpacker } from '../../../src/node/batch/page-codec.js';
+import { generate } from '../../fixtures/shipping-job.mjs';
+import { print } from '../../support/jobs.js';
+
+function channel() {
+  const [packer, unpacker] = [new PagePacker(), new PageUnpacker()];
+  return (page) => {
+    packer.add(page);
+    const packed = structuredClone(packer.take());
+    unpacker.load(packed);
+    return { page: unpacker.nextPage(), packed };
+  };
+}
+
+it('sends a glyph once, and gives the same object back each time', async () => {
+  const [{ page }] = (await print(generate(1, { native: true }))).labels;
+  const send = channel();
+  const [first, second] = [send(page), send(page)];
+  const glyphOf = ({ items }) => items.find(({ kind }) => kind === 'text').glyphs[0];
+  expect(second.packed.entries).toEqual([]);
+  expect(glyphOf(second.page)).toBe(glyphOf(first.page));
+  expect(glyphOf(first.page).text).toBe('F');
+});
+
+it('forgets what is shared once it grows large, and still gives the right pages', () => {
+  const send = channel();
+  let fresh = 0;
+  for (let count = 0; count < 40; count++) {
+    const tile = { width: 8, height: 1 << 20, dpi: 300, data: new Uint8Array(1 << 20).fill(count) };
+    const ink = { operation: 0xfc, pattern: { tile, x: -3, y: 2, turn: 1 } };
+    const rule = { kind: 'rule', x: 1, y: 2, width: 3, height: 4, start: 2 ** 40, end: 2 ** 40 + 5, ink };
+    const sent = { width: 10, height: 10, dpi: 300, copies: 2, cuts: [2], items: [rule] };
+    const { page, packed } = send(sent);
+    expect(isDeepStrictEqual(page, sent)).toBe(true);
+    if (packed.startsAfresh) fresh++;
+  }
+  expect(fresh).toBe(2);
+});
