@@ -2,6 +2,7 @@
  * What an output format is made of. The costly half, `encode`, looks at one label alone and gives plain data, so any
  * thread may run it. The cheap half, a `Binder`, puts those in order into one file.
  */
+import type { Bitmap } from '../paint/bitmap.js';
 import type { PrintedLabel } from './label.js';
 
 export interface EncodedLabel {
@@ -40,5 +41,9 @@ export const NOTHING: Uint8Array = new Uint8Array(0);
 export function encoded({ width, height, dpi, copies }: PrintedLabel, bytes: Uint8Array, text?: string): EncodedLabel {
   return { width, height, dpi, copies, bytes, text };
 }
+
+/** A view of the kernel's memory, good until the next label is painted. */
+export const dotsOf = (label: PrintedLabel): Bitmap =>
+  label.encode((painter, page, checkTime) => painter.paint(page, checkTime));
 
 export const bindPicture = (): Binder => ({ add: ({ bytes }) => [bytes], end: () => NOTHING });

@@ -1,6 +1,7 @@
 /** Labels as plain PCL 5: one raster each, in delta rows (mode 3), with no command of one maker's own. */
 import { ByteBuffer, fromLatin1 } from '../label/bytes.js';
-import { type Binder, encoded, type EncodedLabel, NOTHING } from './format.js';
+import type { Bitmap } from '../paint/bitmap.js';
+import { type Binder, dotsOf, encoded, type EncodedLabel, NOTHING } from './format.js';
 import type { PrintedLabel } from './label.js';
 
 const ESC = '\x1b';
@@ -29,20 +30,22 @@ function deltaRow(data: Uint8Array, at: number, seed: Uint8Array, delta: Uint8Ar
   return length;
 }
 
-export function encodePcl(label: PrintedLabel): EncodedLabel {
-  const { width, height, stride, data } = label.encode((painter, page, checkTime) => painter.paint(page, checkTime));
+/** The commands that print a bitmap at the cursor. */
+export function pclRaster({ width, height, stride, data }: Bitmap, dpi: number): Uint8Array {
   const out = new ByteBuffer();
   const seed = new Uint8Array(stride);
   const delta = new Uint8Array(2 * stride);
-  out.append(fromLatin1(`${ESC}*p0x0Y${ESC}*t${label.dpi}R${ESC}*r${width}s${height}t1A${ESC}*b3M`));
+  out.append(fromLatin1(`${ESC}*t${dpi}R${ESC}*r${width}s${height}t1A${ESC}*b3M`));
   for (let row = 0; row < height; row++) {
     const length = deltaRow(data, row * stride, seed, delta);
     out.append(fromLatin1(`${ESC}*b${length}W`));
     out.append(delta, 0, length);
   }
   out.append(fromLatin1(`${ESC}*rC`));
-  return encoded(label, out.take());
+  return out.take();
 }
+
+export const encodePcl = (label: PrintedLabel): EncodedLabel => encoded(label, pclRaster(dotsOf(label), label.dpi));
 
 function startOfJob({ width, height, dpi }: EncodedLabel): string {
   const decipoints = (dots: number): number => Math.round((dots * DECIPOINTS_PER_INCH) / dpi);
@@ -64,7 +67,7 @@ export function bindPcl(): Binder {
       const start = startOfJob(label);
       const change = start === current ? '' : `${current && END_OF_JOB}${start}`;
       current = start;
-      return [fromLatin1(`${change}${ESC}&l${label.copies}X`), label.bytes, fromLatin1('\f')];
+      return [fromLatin1(`${change}${ESC}&l${label.copies}X${ESC}*p0x0Y`), label.bytes, fromLatin1('\f')];
     },
     end: () => (current ? fromLatin1(END_OF_JOB) : NOTHING),
   };

@@ -1,6 +1,6 @@
 /** Labels as ZPL graphic fields, in hexadecimal with ZPL's own run lengths, which every ZPL II printer reads. */
 import { ByteBuffer, fromLatin1 } from '../label/bytes.js';
-import { type Binder, encoded, type EncodedLabel, NOTHING } from './format.js';
+import { type Binder, dotsOf, encoded, type EncodedLabel, NOTHING } from './format.js';
 import type { PrintedLabel } from './label.js';
 
 /** The greatest count that ^GF takes. */
@@ -50,7 +50,7 @@ function repeatsAbove(data: Uint8Array, at: number, stride: number): boolean {
 }
 
 export function encodeZpl(label: PrintedLabel): EncodedLabel {
-  const { width, height, stride, data } = label.encode((painter, page, checkTime) => painter.paint(page, checkTime));
+  const { width, height, stride, data } = dotsOf(label);
   const out = new ByteBuffer();
   const band = Math.floor(FIELD_BYTES / stride);
   out.append(fromLatin1(`^XA\n^PW${width}\n^LL${height}\n^LH0,0\n`));

@@ -26,11 +26,18 @@ async function perform(task: Task): Promise<Answer> {
   }
 }
 
+/** A label's bytes are its own, so they can be handed over instead of copied. */
+function buffersIn(answers: Answer[]): ArrayBuffer[] {
+  const events = answers.flatMap((answer) => ('value' in answer ? (answer.value ?? []) : []));
+  const labels = events.flatMap((event) => (event.type === 'label' && event.label.bytes.length > 0 ? event.label : []));
+  return labels.map(({ bytes }) => bytes.buffer as ArrayBuffer);
+}
+
 async function serve({ tasks, pages }: Request): Promise<void> {
   unpacker.load(pages);
   const answers: Answer[] = [];
   for (const task of tasks) answers.push(await perform(task));
-  port.postMessage(answers);
+  port.postMessage(answers, buffersIn(answers));
 }
 
 let served = Promise.resolve();
