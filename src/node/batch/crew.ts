@@ -73,6 +73,7 @@ export class Crew {
   constructor(
     private readonly options: Options,
     private threads: number,
+    private readonly afterHiring?: () => Promise<void>,
   ) {
     this.setup = resolveOptions(options);
   }
@@ -177,6 +178,7 @@ export class Crew {
     this.helpers.push(helper);
     await helper.ready;
     this.threadsUsed++;
+    await this.afterHiring?.();
     // The next needs less proof: the work has shown that it is long.
     this.unshared = MILLISECONDS_BEFORE_A_HELPER * 0.8;
   }
