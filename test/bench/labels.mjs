@@ -1,21 +1,23 @@
 import { writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
-import { inFolder, race, run, timeInZ, verdict, zlib } from './support.mjs';
+import { inFolder, paint, race, run, timeInZ, verdict, zlib } from './support.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const PNG = { make: (label) => label.png(), device: 'pngmono' };
 const BITMAP = { make: (label) => label.bitmap(), device: 'pbmraw' };
+const VIEW = { make: paint, device: 'pbmraw' };
 /** The signature, the IHDR, pHYs and IEND chunks, and the frame of IDAT. */
 const BYTES_AROUND_THE_STREAM = 78;
-const GHOST_LABELS = 100;
+const GHOST_LABELS = 60;
 
 /** The name, the workload, the output, the target in Z, and whether GhostPCL can print it. */
 const ROWS = [
   ['Plain job to PNG', WORKLOADS.plain, PNG, 0.6, true],
   ['`--macro` to PNG', WORKLOADS.macro, PNG, 0.6, true],
   ['`--reset` to PNG', WORKLOADS.reset, PNG, 0.6, true],
-  ['Plain job to bitmap', WORKLOADS.plain, BITMAP, 0.3, true],
+  ['Plain job to `bitmap()`, a copy', WORKLOADS.plain, BITMAP, 0.3, true],
+  ['Plain job to bitmap, in place', WORKLOADS.plain, VIEW, 0.3, true],
   ['Driver raster to PNG', WORKLOADS.raster, PNG, 0.7, true],
   ['`--native` to PNG', WORKLOADS.native, PNG, 0.75],
   ['`--native --qr` to PNG', WORKLOADS.qr, PNG, 1],

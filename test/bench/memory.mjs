@@ -18,10 +18,11 @@ const tell = (bytes) => writeSync(3, bytes / 1e6 + '\\n');
 setInterval(() => tell(process.memoryUsage.rss()), 50).unref();
 process.on('exit', () => tell(process.memoryUsage.rss()));`;
 
-/** Pipes labels through the CLI, on as many threads as it chooses, into one PDF whose reader stalls half way. */
+/** Pipes labels through the CLI, on two threads, into one PDF whose reader stalls half way. */
 export async function measure() {
   const probe = `data:text/javascript,${encodeURIComponent(PROBE)}`;
-  const child = spawn(process.execPath, ['--import', probe, CLI, 'render', '-', '-q', '-f', 'pdf', '-o', '-'], {
+  const command = [CLI, 'render', '-', '--quiet', '--threads', '2', '--format', 'pdf', '-o', '-'];
+  const child = spawn(process.execPath, ['--import', probe, ...command], {
     stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
   });
   const closed = once(child, 'close');

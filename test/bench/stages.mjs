@@ -1,8 +1,8 @@
-import { timeInZ } from './support.mjs';
+import { paint, timeInZ } from './support.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
-/** Each goes one stage further than the last. The second reaches past the public API, to paint without copying. */
-const STAGES = [() => {}, (label) => label.encode((painter, page) => painter.paint(page)), (label) => label.png()];
+/** Each goes one stage further than the last. */
+const STAGES = [() => {}, paint, (label) => label.png()];
 
 const ROWS = [
   ['Plain job', WORKLOADS.plain],

@@ -9,17 +9,16 @@ import { createPrinter } from '../../dist/index.js';
 export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const verdict = (isMet) => (isMet ? 'met' : 'MISSED');
 
-export async function wallTime(work) {
+async function wallTime(work) {
   const start = performance.now();
   await work();
   return performance.now() - start;
 }
 
 /** Milliseconds of one thread's work: wall time, or processor time if that is less, as it is on a busy machine. */
-export async function workTime(work) {
+async function workTime(work) {
   const before = process.cpuUsage();
   const wall = await wallTime(work);
   const { user, system } = process.cpuUsage(before);
@@ -50,7 +49,7 @@ export async function inFolder(work) {
 }
 
 /** A function that hands the next `count` labels of one running job to `use`. A job with an error does not count. */
-export async function labelsOf(job, options) {
+async function labelsOf(job, options) {
   const events = (await createPrinter(options)).print(job);
   return async (count, use) => {
     while (count > 0) {
@@ -63,8 +62,11 @@ export async function labelsOf(job, options) {
   };
 }
 
+/** Reaches past the public API, to paint as the formats do: without copying the dots. */
+export const paint = (label) => label.encode((painter, page) => painter.paint(page));
+
 /** As a 1-bit grey PNG holds them, with no filter. */
-export function scanlinesOf(label) {
+function scanlinesOf(label) {
   const { height, stride, data } = label.bitmap();
   const lines = new Uint8Array(height * (stride + 1));
   for (let row = 0; row < height; row++) {
@@ -75,7 +77,7 @@ export function scanlinesOf(label) {
 
 export const zlib = (scanlines) => deflateSync(scanlines, { level: 1 });
 
-export const ROUNDS = 15;
+const ROUNDS = 15;
 const SAMPLES = 20;
 
 /**

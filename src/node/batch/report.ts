@@ -1,4 +1,5 @@
 /** What a batch says on standard error: diagnostics, a progress bar on a terminal, and a closing summary. */
+import { fstatSync, writeSync } from 'node:fs';
 import type { Diagnostic } from '../../label/diagnostic.js';
 import { visible } from '../../label/visible.js';
 import { LimitError } from '../../printer/errors.js';
@@ -10,6 +11,21 @@ const BAR_COLUMNS = 24;
 /** A note that every label repeats would bury the warnings. */
 const MOST_NOTES_OF_A_KIND = 3;
 const CLEAR_LINE = '\r\x1b[K';
+const STANDARD_ERROR = 2;
+
+/** `process.stderr` takes milliseconds to load, so it is kept for when a plain write will not do. */
+let stream: NodeJS.WriteStream | undefined;
+
+function write(text: string): void {
+  let rest = Buffer.from(text);
+  try {
+    if (!stream && process.platform !== 'win32') rest = rest.subarray(writeSync(STANDARD_ERROR, rest));
+  } catch {
+    // The pipe is full, or closed.
+  }
+  // If nobody reads these any more, the labels are still wanted.
+  if (rest.length > 0) (stream ??= process.stderr.on('error', () => {})).write(rest);
+}
 
 /** Not `toLocaleString`, which takes longer to start than a small job takes to render. */
 export const counted = (count: number, noun: string): string =>
@@ -30,13 +46,11 @@ export class Report {
   private readonly start = performance.now();
   private drawn = this.start;
   private barIsShown = false;
-  private readonly hasBar: boolean;
+  private readonly mayHaveBar: boolean;
 
   /** A quiet one tells only of warnings and errors. */
   constructor(private readonly quiet = false) {
-    this.hasBar = !quiet && process.stderr.isTTY && process.env.TERM !== 'dumb';
-    // If nobody reads these any more, the labels are still wanted.
-    process.stderr.on('error', () => {});
+    this.mayHaveBar = !quiet && process.env.TERM !== 'dumb' && fstatSync(STANDARD_ERROR).isCharacterDevice();
   }
 
   diagnostic(name: string, { offset, severity, message, code }: Diagnostic): void {
@@ -56,8 +70,9 @@ export class Report {
 
   /** `done` gives the share of the input that has been read, if its size is known. */
   progress(done: () => number | undefined): void {
-    if (!this.hasBar || performance.now() - this.drawn < MILLISECONDS_BETWEEN_BARS) return;
+    if (!this.mayHaveBar || performance.now() - this.drawn < MILLISECONDS_BETWEEN_BARS) return;
     this.drawn = performance.now();
+    if (!process.stderr.isTTY) return;
     const share = done();
     const rate = Math.round((1000 * this.labels) / (this.drawn - this.start));
     const bar =
@@ -65,12 +80,12 @@ export class Report {
         ? ''
         : `[${'#'.repeat(Math.floor(share * BAR_COLUMNS)).padEnd(BAR_COLUMNS, '-')}] ${Math.floor(share * 100)}%  `;
     const line = `${bar}${counted(this.labels, 'label')}, ${rate} a second`;
-    process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+    write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     this.barIsShown = true;
   }
 
   clear(): void {
-    if (this.barIsShown) process.stderr.write(CLEAR_LINE);
+    if (this.barIsShown) write(CLEAR_LINE);
     this.barIsShown = false;
   }
 
@@ -91,6 +106,6 @@ export class Report {
 
   say(line: string): void {
     this.clear();
-    process.stderr.write(`${visible(line)}\n`);
+    write(`${visible(line)}\n`);
   }
 }

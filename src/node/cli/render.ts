@@ -3,7 +3,7 @@ import { extname, resolve, sep } from 'node:path';
 import { Crew, LONGEST_SHORT_JOB, type Order } from '../batch/crew.js';
 import { type Destination, toFile, toFolder } from '../batch/destinations.js';
 import { distinctStems } from '../batch/names.js';
-import { holdNursery } from '../batch/nursery.js';
+import { keepHeapsSmall } from '../batch/heap.js';
 import { describeFailure, jobName, Report } from '../batch/report.js';
 import { isStream, openSink, type Sink, STANDARD_OUTPUT } from '../batch/sinks.js';
 import { type FormatChoice, formatOf, loadFormat } from '../formats.js';
@@ -136,7 +136,7 @@ async function run(operands: string[], given: Given<typeof FLAGS>): Promise<numb
   const paths = namedJobs(operands);
   const stems = distinctStems(paths);
   const output = outputOf(given);
-  const crew = new Crew(optionsOf(printerOptions(given)), threadsOf(given), holdNursery);
+  const crew = new Crew(optionsOf(printerOptions(given)), threadsOf(given), keepHeapsSmall);
   await loadFormat(output.choice);
   refuseClashes(output, given.replies, paths, stems);
 

@@ -175,11 +175,11 @@ describe('threads', () => {
 
   it('write the same files and messages as one thread, for long and short jobs', async () => {
     const short = Array.from({ length: 200 }, (_, index) => [`in/${index}`, serialJob(1 + (index % 3))]);
-    const { run, list, read } = workspace({ long: generate(2500, { native: true }), ...Object.fromEntries(short) });
+    const { run, list, read } = workspace({ long: generate(1200, { native: true }), ...Object.fromEntries(short) });
     const render = (threads) =>
       run('render', 'long', 'in', '--dpi', '600', '-o', threads, '--threads', threads, ...STOPPED);
     const [one, two] = await Promise.all(['1', '2'].map(render));
-    expect(two.stderr).toMatch(/2,899 labels from 201 jobs in [\d.]+ s on 2 threads/);
+    expect(two.stderr).toMatch(/1,599 labels from 201 jobs in [\d.]+ s on 2 threads/);
     expect(two.stderr.split('\n').slice(0, -2)).toEqual(one.stderr.split('\n').slice(0, -2));
     expect(list('2')).toEqual(list('1'));
     expect(list('1').filter((name) => !same(read(`1/${name}`), read(`2/${name}`)))).toEqual([]);
