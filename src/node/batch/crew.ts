@@ -69,7 +69,7 @@ export class Crew {
   private hiring: Promise<void> | undefined;
   private unshared = 0;
 
-  /** `threads` includes the caller's. The options must be fit to clone, but for `now`. */
+  /** `threads` includes the caller's. All options but `now` must be fit to clone. */
   constructor(
     private readonly options: Options,
     private threads: number,
@@ -174,7 +174,8 @@ export class Crew {
   private async hire(): Promise<void> {
     const { Helper } = await import('./helper.js');
     if (this.helpers.length + 1 >= this.threads) return;
-    const helper = new Helper({ ...this.options, ...{ now: undefined }, limits: this.setup.limits });
+    const options = { ...this.options, now: undefined, limits: this.setup.limits };
+    const helper = new Helper(options);
     this.helpers.push(helper);
     await helper.ready;
     this.threadsUsed++;

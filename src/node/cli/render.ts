@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { extname, resolve, sep } from 'node:path';
-import { Crew, LONGEST_SHORT_JOB, type Order } from '../batch/crew.js';
-import { type Destination, toFile, toFolder } from '../batch/destinations.js';
+import { Crew } from '../batch/crew.js';
+import { toFile, toFolder } from '../batch/destinations.js';
 import { distinctStems } from '../batch/names.js';
 import { keepHeapsSmall } from '../batch/heap.js';
+import { Reading } from '../batch/reading.js';
 import { describeFailure, jobName, Report } from '../batch/report.js';
 import { isStream, openSink, type Sink, STANDARD_OUTPUT } from '../batch/sinks.js';
 import { type FormatChoice, formatOf, loadFormat } from '../formats.js';
-import { jobChunks, STANDARD_INPUT, statOf } from '../job-files.js';
+import { STANDARD_INPUT, statOf } from '../job-files.js';
 import { type Flags, type Given, type Subcommand, UsageError } from './command.js';
 import {
   DEFAULT_FOLDER,
@@ -75,45 +75,6 @@ function refuseClashes(
   const isNumbered = (path: string): boolean => number.test(path) && prefixes.has(resolve(path.replace(number, '')));
   const lost = paths.find((path) => written.has(resolve(path)) || isNumbered(path));
   if (lost) throw new UsageError(`${lost} is a job, and the output would replace it. Choose another place.`);
-}
-
-/** Opens each job as its turn nears, and knows how far the reading has come. */
-class Reading {
-  private size: number | undefined;
-  private position = 0;
-
-  constructor(private readonly paths: readonly string[]) {}
-
-  *orders(stems: readonly string[], destination: Destination): Generator<Order> {
-    for (const [index, path] of this.paths.entries())
-      yield { job: this.open(path), target: destination.target(stems[index]) };
-  }
-
-  shareDone(job: number): number | undefined {
-    const { paths, size, position } = this;
-    if (size === undefined) return paths.length > 1 ? job / paths.length : undefined;
-    return (job + Math.min(1, position / size)) / paths.length;
-  }
-
-  private open(path: string): Order['job'] {
-    const stats = path === STANDARD_INPUT ? undefined : statOf(path);
-    const size = stats?.isFile() ? stats.size : undefined;
-    try {
-      if (size && size <= LONGEST_SHORT_JOB) return readFileSync(path);
-    } catch {
-      // As a stream it fails again, in its turn.
-    }
-    return this.stream(path, size || undefined);
-  }
-
-  private async *stream(path: string, size: number | undefined): AsyncGenerator<Uint8Array> {
-    [this.size, this.position] = [size, 0];
-    for await (const chunk of jobChunks(path)) {
-      this.position += chunk.length;
-      yield chunk;
-    }
-    if (this.paths.length > 1) this.size = undefined;
-  }
 }
 
 /** Runs `tidy` however `work` ends, even by a signal, which is then left to take its course. */
