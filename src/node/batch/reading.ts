@@ -41,4 +41,3 @@ export class Reading {
     if (this.paths.length > 1) this.size = undefined;
   }
 }
-
