@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, inFolder, median, race, run, verdict } from './support.mjs';
+import { CLI, inFolder, race, run, verdict } from './support.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const RUNS = 11;
@@ -18,7 +18,8 @@ export const measure = () =>
       writeFileSync(path, job(1));
       return () => run(process.execPath, CLI, 'render', path, '-o', folder);
     });
-    const [empty, ...times] = (await race(RUNS, [() => run(process.execPath, '-e', '0'), ...renders])).map(median);
+    const runs = await race(RUNS, [() => run(process.execPath, '-e', '0'), ...renders]);
+    const [empty, ...times] = runs.map((each) => Math.min(...each));
     return [
       ['Cold CLI, to its exit after one PNG', 'Over `node -e 0`', 'Target', '', '`node -e 0`'],
       ...times.map((time, index) => [

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import type { Page } from '../../label/page.js';
 import { type Answer, errorOf, type Request, type Task, type ThreadOptions } from './messages.js';
-import { PagePacker } from './page-codec.js';
+import { PagePacker } from './page-packer.js';
 import type { JobEvent, Target } from './work.js';
 
 /** Labels die young, so a small nursery is as quick as the default and far lighter. */

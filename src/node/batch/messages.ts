@@ -5,7 +5,7 @@ import type { Options } from '../../printer/options.js';
 import { TooLargeError } from '../formats.js';
 import { reasonOf } from '../system-error.js';
 import { WriteError } from '../whole-file.js';
-import type { PackedPages } from './page-codec.js';
+import type { PackedPages } from './page-packer.js';
 import type { JobEvent, Target } from './work.js';
 
 /** A function cannot cross, so each job brings the time at which its clock stands. */

@@ -4,7 +4,7 @@ import { PrintedLabel } from '../../output/label.js';
 import { loadPainter } from '../../paint/painter.js';
 import { startPaintClock } from '../../printer/budget.js';
 import { type Answer, failureOf, type Request, type Task, type ThreadOptions } from '../batch/messages.js';
-import { PageUnpacker } from '../batch/page-codec.js';
+import { PageUnpacker } from '../batch/page-unpacker.js';
 import { makeLabel, runShortJob } from '../batch/work.js';
 
 const port = parentPort!;

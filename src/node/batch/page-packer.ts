@@ -2,16 +2,17 @@
  * Carries pages to another thread. Cloning a page whole costs more than painting it, and would give the painter new
  * glyphs each time, which it could not cache. So rules and text go as numbers, and what pages share is sent once.
  */
-import type { Turn } from '../../label/geometry.js';
 import type { Glyph } from '../../label/glyph.js';
-import { BLACK, type Ink, type Tile } from '../../label/ink.js';
-import type { Barcode, GlyphRun, Item, Mark, Page, Raster } from '../../label/page.js';
+import { BLACK, type Ink } from '../../label/ink.js';
+import type { GlyphRun, Mark, Page } from '../../label/page.js';
 
 /** Both ends forget what they share once it comes to this many bytes. */
 const MOST_SHARED_BYTES = 16 << 20;
 const BYTES_OF_AN_ENTRY = 256;
-const KINDS = ['rule', 'text', 'raster', 'barcode'] as const;
-const NONE = -1;
+export const KINDS = ['rule', 'text', 'raster', 'barcode'] as const;
+export const NONE = -1;
+/** Stands for a number that is no 32-bit integer, such as 10.5 points. It is the next of the `others`. */
+export const OTHER = -(2 ** 30);
 
 /** Something that pages share. An outline glyph comes without its file, which is an earlier entry. */
 interface Entry {
@@ -22,7 +23,8 @@ interface Entry {
 export interface PackedPages {
   readonly startsAfresh: boolean;
   readonly entries: Entry[];
-  readonly numbers: Float64Array<ArrayBuffer>;
+  readonly numbers: Int32Array<ArrayBuffer>;
+  readonly others: number[];
   /** What is rare or is bytes already, and is left to cloning. */
   readonly objects: unknown[];
 }
@@ -35,8 +37,9 @@ export class PagePacker {
   private sharedBytes = 0;
   private startsAfresh = false;
   private entries: Entry[] = [];
+  private others: number[] = [];
   private objects: unknown[] = [];
-  private numbers = new Float64Array(1 << 14);
+  private numbers = new Int32Array(1 << 14);
   private length = 0;
 
   add({ items, ...sheet }: Page): void {
@@ -58,15 +61,15 @@ export class PagePacker {
 
   /** The pages added since the last call. Every result must be unpacked, in order. */
   take(): PackedPages {
-    const { startsAfresh, entries, objects } = this;
+    const { startsAfresh, entries, others, objects } = this;
     const numbers = this.numbers.slice(0, this.length);
-    [this.entries, this.objects, this.length] = [[], [], 0];
+    [this.entries, this.others, this.objects, this.length] = [[], [], [], 0];
     this.startsAfresh = this.sharedBytes > MOST_SHARED_BYTES;
     if (this.startsAfresh) {
       this.ids.clear();
       this.sharedBytes = 0;
     }
-    return { startsAfresh, entries, numbers, objects };
+    return { startsAfresh, entries, numbers, others, objects };
   }
 
   private packMark(mark: Mark): unknown {
@@ -131,93 +134,12 @@ export class PagePacker {
 
   private put(value: number): void {
     if (this.length === this.numbers.length) {
-      const larger = new Float64Array(2 * this.length);
+      const larger = new Int32Array(2 * this.length);
       larger.set(this.numbers);
       this.numbers = larger;
     }
-    this.numbers[this.length++] = value;
-  }
-}
-
-export class PageUnpacker {
-  private shared: unknown[] = [];
-  private objects: Iterator<unknown> = [].values();
-  private numbers = new Float64Array(0);
-  private at = 0;
-
-  load({ startsAfresh, entries, numbers, objects }: PackedPages): void {
-    if (startsAfresh) this.shared = [];
-    for (const { value, file } of entries) {
-      if (file !== undefined) Object.assign((value as Glyph).shape!, { file: this.shared[file] });
-      this.shared.push(value);
-    }
-    [this.numbers, this.objects, this.at] = [numbers, objects.values(), 0];
-  }
-
-  nextPage(): Page {
-    const sheet = this.objects.next().value as Omit<Page, 'items'>;
-    const items: Item[] = [];
-    for (let count = this.whole(); count > 0; count--) items.push(this.item());
-    return { ...sheet, items };
-  }
-
-  private item(): Item {
-    const kind = KINDS[this.whole()];
-    if (kind === 'barcode') return this.barcode();
-    const ink = this.ink();
-    if (kind === 'raster') return Object.assign(this.objects.next().value as Raster, { ink });
-    const x = this.next();
-    const y = this.next();
-    const width = this.next();
-    const height = this.next();
-    const start = this.next();
-    const end = this.next();
-    if (kind === 'rule') return { kind, x, y, width, height, start, end, ink };
-    const originX = this.next();
-    const originY = this.next();
-    const turn = this.whole() as Turn;
-    const points = this.next();
-    const font = this.shared[this.whole()] as string;
-    const { glyphs, offsets } = this.run();
-    return { kind, x, y, width, height, start, end, originX, originY, turn, glyphs, offsets, font, points, ink };
-  }
-
-  private barcode(): Barcode {
-    const barcode = this.objects.next().value as Barcode;
-    for (const mark of barcode.marks) {
-      if (mark.kind === 'lettering') Object.assign(mark, this.run());
-      if (mark.kind !== 'bars') continue;
-      const widths: number[] = (mark.widths = []);
-      for (let count = this.whole(); count > 0; count--) widths.push(this.next());
-    }
-    return barcode;
-  }
-
-  private ink(): Ink {
-    const operation = this.whole();
-    if (operation === NONE) return BLACK;
-    const id = this.whole();
-    if (id === NONE) return { operation };
-    const tile = this.shared[id] as Tile;
-    return { operation, pattern: { tile, x: this.next(), y: this.next(), turn: this.whole() as Turn } };
-  }
-
-  private run(): GlyphRun {
-    const run: GlyphRun = { glyphs: [], offsets: [] };
-    for (let count = this.whole(); count > 0; count--) {
-      run.glyphs.push(this.shared[this.whole()] as Glyph);
-      run.offsets.push(this.next());
-    }
-    return run;
-  }
-
-  private whole(): number {
-    return this.numbers[this.at++] | 0;
-  }
-
-  /** Whole numbers come back as small integers, which objects hold without a box. */
-  private next(): number {
-    const value = this.numbers[this.at++];
-    return (value | 0) === value ? value | 0 : value;
+    const fits = (value | 0) === value && value !== OTHER;
+    if (!fits) this.others.push(value);
+    this.numbers[this.length++] = fits ? value : OTHER;
   }
 }

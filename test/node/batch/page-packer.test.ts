@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect, it } from 'vitest';
-import { PagePacker, PageUnpacker } from '../../../src/node/batch/page-codec.js';
+import { PagePacker } from '../../../src/node/batch/page-packer.js';
+import { PageUnpacker } from '../../../src/node/batch/page-unpacker.js';
 import { generate } from '../../fixtures/shipping-job.mjs';
 import { print } from '../../support/jobs.js';
 
@@ -33,7 +34,7 @@ it('forgets what is shared once it grows large, and still gives the right pages'
     const rule = { kind: 'rule', x: 1, y: 2, width: 3, height: 4, start: 2 ** 40, end: 2 ** 40 + 5, ink };
     const sent = { width: 10, height: 10, dpi: 300, copies: 2, cuts: [2], items: [rule] };
     const { page, packed } = send(sent);
-    expect(isDeepStrictEqual(page, sent)).toBe(true);
+    expect(isDeepStrictEqual(structuredClone(page), sent)).toBe(true);
     if (packed.startsAfresh) fresh++;
   }
   expect(fresh).toBe(2);
