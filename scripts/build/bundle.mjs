@@ -1,15 +1,11 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** What runs on any host. */
 const PORTABLE = { index: 'src/index.ts', http: 'src/http/handler.ts' };
 
 /** The source of each file that package.json exports. */
-export const LIBRARIES = Object.fromEntries(
-  Object.entries({ ...PORTABLE, view: 'src/preview/view.ts', node: 'src/node/index.ts' }).filter(([, path]) =>
-    existsSync(path),
-  ),
-);
+export const LIBRARIES = { ...PORTABLE, view: 'src/preview/view.ts', node: 'src/node/index.ts' };
 
 /** Not minified, so that stack traces can be read. */
 const COMMON = { bundle: true, splitting: true, format: 'esm', target: 'es2023', logLevel: 'warning' };
