@@ -13,7 +13,7 @@ export interface Served {
   options: { model?: string; size?: string; dpi?: number; timeZone?: string };
 }
 
-/** A refusal has a status of 400 or more, and the body `{ error: { code, message } }`. */
+/** A refusal has a status of 400 or more, and the body `{ error, message }`. */
 export const TRAY_ROUTES = {
   /** GET: a `Tray`. DELETE empties it. */
   tray: '/tray',

@@ -1,9 +1,126 @@
-import { type Subcommand, UsageError } from './command.js';
+import { hostname } from 'node:os';
+import { splitLimits } from '../../http/limits.js';
+import { visible } from '../../label/visible.js';
+import { loadFormat, type NodeFormatName } from '../formats.js';
+import { isLoopback } from '../serve/listen.js';
+import type { Address } from '../serve/messages.js';
+import type { Log } from '../serve/printer-thread.js';
+import { serve, type ServerSetup } from '../serve/server.js';
+import { Exit, type Flags, type Given, type Subcommand, UsageError, wholeNumber } from './command.js';
+import { FORMAT_FLAGS, formatChoice } from './output-flags.js';
+import { PRINTER_FLAGS, printerOptions } from './printer-flags.js';
 
-export const subcommand: Subcommand = {
+const REPEAT_MILLISECONDS = 10_000;
+
+const FLAGS = {
+  host: { value: 'H', help: 'The address to listen on; 0.0.0.0 is all (default: 127.0.0.1)' },
+  port: { value: 'N', help: 'For the page and the HTTP API; 0 is any free port (default: 8080)' },
+  'raw-port': { value: 'N', help: 'For raw printing (default: 9100)' },
+  'lpd-port': { value: 'N', help: 'Take LPD jobs too, on this port; the standard one is 515' },
+  out: { value: 'DIR', short: 'o', help: "Keep each job's bytes and labels in a folder of its own here" },
+  format: FORMAT_FLAGS.format,
+  forward: { value: 'HOST:PORT', help: 'Pass each label on to another printer, with --format zpl or pcl' },
+  state: { value: 'DIR', help: 'Keep defaults, counters, the disk and unsent labels across restarts' },
+  'allow-host': { value: 'NAME', repeats: true, help: 'Another name by which HTTP clients may call this server' },
+  'max-connections': { value: 'N', help: 'On each port (default: 256)' },
+  'idle-timeout': { value: 'SECONDS', help: 'Close a connection that is silent so long; 0 is never (default: 300)' },
+  ...PRINTER_FLAGS,
+  limit: { ...PRINTER_FLAGS.limit, help: 'Change a limit, such as labels=50000, or bodyBytes for HTTP and LPD' },
+} as const satisfies Flags;
+
+const portOf = (flag: string, text: string): number => wholeNumber(flag, text, 0, 65535);
+
+function addressOf(text: string): Address {
+  const [, bracketed, host = bracketed, port] = /^(?:\[([\da-f:.]+)\]|([\w.-]+)):(\d+)$/i.exec(text) ?? [];
+  if (host && Number(port) > 0 && Number(port) <= 65535) return { host, port: Number(port) };
+  throw new UsageError(`--forward must be a host and a port, such as 192.0.2.7:9100, not "${text}".`);
+}
+
+function formatOf(given: Given<typeof FLAGS>): NodeFormatName {
+  const { format } = formatChoice(given);
+  if (given.forward !== undefined && format !== 'zpl' && format !== 'pcl')
+    throw new UsageError('--forward needs the language of the other printer: --format zpl or --format pcl.');
+  if (given.format !== undefined && (given.forward ?? given.out) === undefined)
+    throw new UsageError('--format needs --out or --forward.');
+  return format;
+}
+
+function refuseLoop({ printing: { forward, host, rawPort } }: ServerSetup): void {
+  if (forward?.port !== rawPort) return;
+  const local = ['127.0.0.1', 'localhost'];
+  if (forward.host === host || (local.includes(forward.host) && [...local, '0.0.0.0', '::'].includes(host)))
+    throw new UsageError("--forward names this server's own raw port, so each label would print for ever.");
+}
+
+function setupOf(given: Given<typeof FLAGS>): ServerSetup {
+  const { host = '127.0.0.1', out, state, forward } = given;
+  const empty = Object.entries({ host, out, state }).find(([, value]) => value === '');
+  if (empty) throw new UsageError(`--${empty[0]} must not be empty.`);
+  const options = printerOptions(given);
+  const [limits] = splitLimits(options.limits);
+  // The API keeps its tighter defaults; the printer has the library's.
+  const printerLimits = Object.entries(options.limits ?? {}).filter(([name]) => !Object.hasOwn(limits, name));
+  const listening = {
+    host,
+    maxConnections: wholeNumber('max-connections', given['max-connections'] ?? '256', 1, 65535),
+    idleMilliseconds: wholeNumber('idle-timeout', given['idle-timeout'] ?? '300', 0, 86_400) * 1000,
+    bodyBytes: limits.bodyBytes,
+  };
+  const ownNames = isLoopback(host) ? [] : [host, hostname(), `${hostname()}.local`];
+  const names = [...ownNames, ...(given['allow-host'] ?? [])].map((name) => name.toLowerCase().replace(/:\d+$/, ''));
+  return {
+    web: { ...listening, port: portOf('port', given.port ?? '8080'), names, limits, options },
+    printing: {
+      ...listening,
+      options: { ...options, limits: Object.fromEntries(printerLimits) },
+      rawPort: portOf('raw-port', given['raw-port'] ?? '9100'),
+      lpdPort: given['lpd-port'] === undefined ? undefined : portOf('lpd-port', given['lpd-port']),
+      format: formatOf(given),
+      out,
+      state,
+      forward: forward === undefined ? undefined : addressOf(forward),
+    },
+  };
+}
+
+/** A warning that comes again and again is shown now and then. */
+function terminalLog(): Log {
+  let last = { text: '', time: 0 };
+  // The printer outlives whatever reads its log.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  return {
+    note: (text) => process.stdout.write(`${visible(text)}\n`),
+    warn(text) {
+      if (text === last.text && performance.now() - last.time < REPEAT_MILLISECONDS) return;
+      last = { text, time: performance.now() };
+      process.stderr.write(`pcl-label: ${visible(text)}\n`);
+    },
+  };
+}
+
+/** A second signal finds no listener, and so ends the process at once. */
+function untilSignal(): Promise<void> {
+  const signals = ['SIGTERM', 'SIGINT'] as const;
+  return new Promise((resolve) => {
+    const stop = (): void => resolve(signals.forEach((signal) => process.off(signal, stop)));
+    for (const signal of signals) process.on(signal, stop);
+  });
+}
+
+export const subcommand: Subcommand<typeof FLAGS> = {
   usage: '[options]',
-  description: 'Not built yet.',
-  flags: {},
-  examples: [],
-  run: () => Promise.reject(new UsageError('serve is not built yet.')),
+  description: 'Is a printer on the network, with the HTTP API and a page that shows each job as it arrives.',
+  flags: FLAGS,
+  examples: [
+    'pcl-label serve --size 4x6in',
+    'pcl-label serve --host 0.0.0.0 --lpd-port 515 --out jobs --state printer',
+    'pcl-label serve --dpi 203 --format zpl --forward 192.0.2.7:9100',
+  ],
+  async run(operands, given) {
+    if (operands.length > 0) throw new UsageError(`serve takes no job, but was given "${operands[0]}". See --help.`);
+    const setup = setupOf(given);
+    refuseLoop(setup);
+    await loadFormat({ format: setup.printing.format });
+    return (await serve(setup, terminalLog(), untilSignal())) ? Exit.ok : Exit.failed;
+  },
 };

@@ -1,0 +1,65 @@
+/** What passes between the main thread, which answers HTTP, and the thread that prints. */
+import type { Faults, TrayJob, TrayLabel } from '../../http/tray.js';
+import type { Diagnostic } from '../../label/diagnostic.js';
+import type { PortableOptions } from '../cli/printer-flags.js';
+import type { NodeFormatName } from '../formats.js';
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+}
+
+/** What every port of the server has in common. */
+export interface Listening {
+  readonly host: string;
+  readonly maxConnections: number;
+  /** Silence that closes a connection; 0 is never. */
+  readonly idleMilliseconds: number;
+  /** The most that one HTTP request or LPD job may send. */
+  readonly bodyBytes: number;
+}
+
+export interface PrintingSetup extends Listening {
+  readonly options: PortableOptions;
+  readonly rawPort: number;
+  readonly lpdPort?: number;
+  readonly format: NodeFormatName;
+  readonly out?: string;
+  readonly state?: string;
+  readonly forward?: Address;
+}
+
+export type JobSummary = Omit<TrayJob, 'keptSize' | 'labels' | 'diagnostics'>;
+
+/** A job as it now stands, and what it has gained. */
+export interface JobNews {
+  readonly summary: JobSummary;
+  readonly isNew?: boolean;
+  readonly bytes?: Uint8Array;
+  readonly label?: TrayLabel & { readonly png: Uint8Array };
+  readonly diagnostic?: Diagnostic;
+}
+
+export interface Forwarding {
+  /** Labels that the other printer has yet to take. */
+  readonly waiting: number;
+  /** Why the last try failed, if it did. */
+  readonly problem?: string;
+}
+
+export type FromPrinter =
+  | { readonly type: 'ready'; readonly rawPort: number; readonly lpdPort?: number }
+  | ({ readonly type: 'job' } & JobNews)
+  /** `isAnswer` marks the one that answers a request to set them. */
+  | { readonly type: 'faults'; readonly faults: Faults; readonly isAnswer?: boolean }
+  | ({ readonly type: 'forwarding' } & Forwarding)
+  | { readonly type: 'note' | 'warning'; readonly text: string }
+  /** Something was not stored or delivered, so the exit status will say so. */
+  | { readonly type: 'loss'; readonly text: string };
+
+export type ToPrinter = { readonly type: 'faults'; readonly faults: Partial<Faults> } | { readonly type: 'stop' };
+
+export type Tell = (message: FromPrinter) => void;
+
+/** How long unfinished work may take after SIGTERM. Container hosts kill after ten seconds. */
+export const GRACE_MILLISECONDS = 7000;

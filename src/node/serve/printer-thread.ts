@@ -1,0 +1,67 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import type { Faults } from '../../http/tray.js';
+import { NO_FAULTS } from '../../pjl/faults.js';
+import type { Forwarding, FromPrinter, PrintingSetup, ToPrinter } from './messages.js';
+import { TrayEvents } from './web/tray-events.js';
+import { JobTray } from './web/tray.js';
+
+export interface Log {
+  note(text: string): void;
+  warn(text: string): void;
+}
+
+/** The printing thread as the main thread sees it: what it last said, and the way to ask it things. */
+export class PrinterThread {
+  readonly tray = new JobTray();
+  readonly events = new TrayEvents(this.tray, () => this.faults);
+  faults: Faults = NO_FAULTS;
+  forwarding?: Forwarding;
+  /** Whether anything was not stored or delivered. */
+  hasLost = false;
+  /** Both reject if the thread fails. */
+  readonly ready: Promise<{ rawPort: number; lpdPort?: number }>;
+  readonly ended: Promise<unknown>;
+  private readonly thread: Worker;
+  private readonly askers: ((faults: Faults) => void)[] = [];
+
+  constructor(
+    setup: PrintingSetup,
+    private readonly log: Log,
+  ) {
+    this.thread = new Worker(new URL('./serve-printer.js', import.meta.url), { workerData: setup });
+    this.ended = once(this.thread, 'exit');
+    this.ready = new Promise((resolve, reject) => {
+      this.thread.on('message', (message: FromPrinter) =>
+        message.type === 'ready' ? resolve(message) : this.hear(message),
+      );
+      this.ended.catch(reject);
+    });
+  }
+
+  setFaults(faults: Partial<Faults>): Promise<Faults> {
+    this.ask({ type: 'faults', faults });
+    return new Promise((resolve) => this.askers.push(resolve));
+  }
+
+  async stop(): Promise<void> {
+    this.ask({ type: 'stop' });
+    await this.ended.finally(() => this.events.close());
+  }
+
+  private ask(message: ToPrinter): void {
+    this.thread.postMessage(message);
+  }
+
+  private hear(message: Exclude<FromPrinter, { type: 'ready' }>): void {
+    if (message.type === 'job') this.tray.update(message);
+    else if (message.type === 'forwarding') this.forwarding = { waiting: message.waiting, problem: message.problem };
+    else if (message.type === 'faults') {
+      this.faults = message.faults;
+      if (message.isAnswer) this.askers.shift()?.(message.faults);
+    } else if (message.type === 'note') this.log.note(message.text);
+    else this.log.warn(message.text);
+    this.hasLost ||= message.type === 'loss';
+    this.events.changed();
+  }
+}

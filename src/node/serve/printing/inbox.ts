@@ -1,0 +1,96 @@
+import type { Socket } from 'node:net';
+
+const READ_AHEAD_BYTES = 1 << 18;
+/** How long the printer waits for a client in mid-job while others want it. */
+const PATIENCE_MILLISECONDS = 1000;
+/** A client earns that time back by sending: one that keeps up with a serial line has not stalled. */
+const BYTES_A_MILLISECOND = 10;
+
+/** What a client has sent and is yet to be read. */
+export class Inbox {
+  /** Whether nothing more will arrive. */
+  isClosed = false;
+  private readonly chunks: Buffer[] = [];
+  private bytes = 0;
+  private patientUntil = 0;
+  private socket?: Socket;
+  private waker?: () => void;
+
+  static of(socket: Socket): Inbox {
+    const inbox = new Inbox();
+    inbox.socket = socket;
+    socket.on('data', (chunk) => inbox.add(chunk));
+    // A reset is only another way for the input to end.
+    for (const event of ['end', 'error', 'close']) socket.on(event, () => inbox.close());
+    return inbox;
+  }
+
+  static holding(chunks: readonly Buffer[]): Inbox {
+    const inbox = new Inbox();
+    for (const chunk of chunks) inbox.add(chunk);
+    inbox.close();
+    return inbox;
+  }
+
+  get hasInput(): boolean {
+    return this.chunks.length > 0;
+  }
+
+  get isSpent(): boolean {
+    return this.isClosed && !this.hasInput;
+  }
+
+  get hasStalled(): boolean {
+    return !this.hasInput && performance.now() > this.patientUntil;
+  }
+
+  /** A job begins. */
+  renewPatience(): void {
+    this.patientUntil = performance.now() + PATIENCE_MILLISECONDS;
+  }
+
+  take(): Buffer | undefined {
+    const chunk = this.chunks.shift();
+    this.bytes -= chunk?.length ?? 0;
+    if (this.bytes < READ_AHEAD_BYTES) this.socket?.resume();
+    return chunk;
+  }
+
+  putBack(chunk: Buffer): void {
+    if (chunk.length === 0) return;
+    this.chunks.unshift(chunk);
+    this.bytes += chunk.length;
+  }
+
+  /** Resolves when there is input or an end to it, on `wake`, or after that time; 0 is never. */
+  async wait(milliseconds: number): Promise<void> {
+    if (this.hasInput || this.isClosed) return;
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      this.waker = resolve;
+      // After a long label the timer is due before the sockets have been read.
+      if (milliseconds > 0) timer = setTimeout(() => setImmediate(resolve), milliseconds);
+    });
+    clearTimeout(timer);
+  }
+
+  wake(): void {
+    this.waker?.();
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.wake();
+  }
+
+  private add(chunk: Buffer): void {
+    if (this.isClosed) return;
+    const now = performance.now();
+    const earned = Math.max(this.patientUntil, now) + chunk.length / BYTES_A_MILLISECOND;
+    this.patientUntil = Math.min(earned, now + PATIENCE_MILLISECONDS);
+    this.chunks.push(chunk);
+    this.bytes += chunk.length;
+    if (this.bytes >= READ_AHEAD_BYTES) this.socket?.pause();
+    this.wake();
+  }
+}

@@ -1,0 +1,59 @@
+/**
+ * `pcl-label serve` runs on three kinds of thread: this one answers HTTP and keeps the tray, one prints what comes to
+ * the raw and LPD ports, and a few run the HTTP API.
+ */
+import { addressText, isLoopback } from './listen.js';
+import type { PrintingSetup } from './messages.js';
+import { type Log, PrinterThread } from './printer-thread.js';
+import { lockFolder } from './state/lock.js';
+import { pageFiles } from './web/page.js';
+import { ownRoutes, type Route } from './web/routes.js';
+import { WebServer, type WebSetup } from './web/server.js';
+
+export interface ServerSetup {
+  readonly printing: PrintingSetup;
+  readonly web: WebSetup;
+}
+
+function announce(
+  { printing }: ServerSetup,
+  ports: Record<'port' | 'rawPort', number> & { lpdPort?: number },
+  log: Log,
+) {
+  const { host, out, state, forward, format } = printing;
+  const at = (port: number): string => addressText({ host, port });
+  const lines = [
+    ['Raw printing', at(ports.rawPort)],
+    ['LPD', ports.lpdPort && at(ports.lpdPort)],
+    ['Jobs kept in', out],
+    ['State kept in', state],
+    ['Forwarding to', forward && `${addressText(forward)} as ${format}`],
+    ['Page and API', `http://${at(ports.port)}/`],
+  ] as const;
+  if (!isLoopback(host)) log.warn('There is no login: whoever can reach these ports can print and read the tray.');
+  for (const [name, value] of lines) if (value) log.note(`${name.padEnd(15)}${value}`);
+}
+
+async function run(setup: ServerSetup, log: Log, stopped: Promise<unknown>): Promise<boolean> {
+  const printer = new PrinterThread(setup.printing, log);
+  const { rawPort, lpdPort } = await printer.ready;
+  const { model, size, dpi, timeZone } = setup.printing.options;
+  const page = pageFiles({ rawPort, lpdPort, options: { model, size, dpi, timeZone } });
+  const own = ownRoutes(printer);
+  const routeOf = (path: string): Route | undefined => (page.has(path) ? { GET: page.get(path)! } : own(path));
+  const web = new WebServer(setup.web, routeOf, (text) => log.warn(text));
+  try {
+    announce(setup, { port: await web.listen(), rawPort, lpdPort }, log);
+    await Promise.race([stopped, printer.ended]);
+  } finally {
+    await Promise.all([web.close(), printer.stop()]);
+  }
+  return !printer.hasLost;
+}
+
+/** Serves until `stopped`, and finishes its work. Resolves to whether everything was stored and delivered. */
+export async function serve(setup: ServerSetup, log: Log, stopped: Promise<unknown>): Promise<boolean> {
+  const { state } = setup.printing;
+  const unlock = state === undefined ? undefined : lockFolder(state);
+  return run(setup, log, stopped).finally(unlock);
+}

@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { PortableOptions } from '../../cli/printer-flags.js';
+import { Turns } from '../turns.js';
+
+/** At least two, so that one heavy request leaves a way for the light ones. */
+const THREADS = Math.min(8, Math.max(2, availableParallelism()));
+
+export interface Question {
+  readonly url: string;
+  readonly method: string;
+  readonly headers: [string, string][];
+  readonly body?: Uint8Array<ArrayBuffer>;
+}
+
+export interface Answer {
+  readonly status: number;
+  readonly headers: Record<string, string>;
+  readonly body: Uint8Array;
+}
+
+/** The threads that run the HTTP API. Each starts when it is first needed. */
+export class ApiThreads {
+  private readonly turns = new Turns(THREADS);
+  private readonly idle: Worker[] = [];
+
+  constructor(private readonly options: PortableOptions) {}
+
+  /** `signal` says that the client has left, and stops the work. */
+  ask(question: Question, signal: AbortSignal): Promise<Answer> {
+    return this.turns.during(async () => {
+      signal.throwIfAborted();
+      const thread = this.idle.pop() ?? this.startThread();
+      try {
+        thread.postMessage(question, question.body ? [question.body.buffer] : []);
+        const [answer] = (await once(thread, 'message', { signal })) as [Answer];
+        this.idle.push(thread);
+        return answer;
+      } catch (error) {
+        await thread.on('error', () => undefined).terminate();
+        throw error;
+      }
+    });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.idle.splice(0).map((thread) => thread.terminate()));
+  }
+
+  private startThread(): Worker {
+    return new Worker(new URL('./serve-api.js', import.meta.url), { workerData: this.options });
+  }
+}

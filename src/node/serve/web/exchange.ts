@@ -1,0 +1,71 @@
+/** Reading a request and writing its answer. */
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { concat } from '../../../label/bytes.js';
+import type { Answer } from './api-threads.js';
+
+export const answerOf = (type: string, body: Uint8Array | string, headers: Answer['headers'] = {}): Answer => ({
+  status: 200,
+  headers: { 'content-type': type, ...headers },
+  body: typeof body === 'string' ? Buffer.from(body) : body,
+});
+
+export const json = (value: unknown): Answer => answerOf('application/json', JSON.stringify(value));
+
+/** A refusal that only `serve` makes, in the shape of the API's own. */
+export class Denial extends Error {
+  constructor(
+    private readonly status: number,
+    private readonly code: string,
+    message: string,
+    private readonly headers: Answer['headers'] = {},
+  ) {
+    super(message);
+  }
+
+  get answer(): Answer {
+    const body = JSON.stringify({ error: this.code, message: this.message });
+    return { ...answerOf('application/json', body, this.headers), status: this.status };
+  }
+}
+
+export const answerFrom = async (response: Response): Promise<Answer> => ({
+  status: response.status,
+  headers: Object.fromEntries(response.headers),
+  body: new Uint8Array(await response.arrayBuffer()),
+});
+
+/** Labels hold people's addresses: no cache keeps them, and no other site's page may show them. */
+export const COMMON_HEADERS = {
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+  'cross-origin-resource-policy': 'same-origin',
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  'referrer-policy': 'same-origin',
+};
+
+export function send(response: ServerResponse, { status, headers, body }: Answer): void {
+  response.writeHead(status, { ...COMMON_HEADERS, ...headers, 'content-length': body.length }).end(body);
+}
+
+/** `admit` is given the size so far and that of the latest chunk, and throws to refuse them. */
+export function readBody(
+  request: IncomingMessage,
+  admit: (size: number, added: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  return new Promise((resolve, reject: (error: Error) => void) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    request.on('data', (chunk: Buffer) => {
+      try {
+        admit((size += chunk.length), chunk.length);
+        chunks.push(chunk);
+      } catch (error) {
+        // The rest is read and dropped, since a client may not look at the answer until it has sent all.
+        request.removeAllListeners('data').resume();
+        chunks.length = 0;
+        reject(error as Error);
+      }
+    });
+    request.on('end', () => resolve(concat(chunks.splice(0)) as Uint8Array<ArrayBuffer>)).on('error', reject);
+  });
+}

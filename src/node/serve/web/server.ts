@@ -1,0 +1,108 @@
+/** The HTTP port. It does no work on any job, so it answers however busy the printer and the API are. */
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { pastLimit, type RequestLimits } from '../../../http/limits.js';
+import { Refusal } from '../../../http/refusal.js';
+import { quote } from '../../../label/visible.js';
+import type { PortableOptions } from '../../cli/printer-flags.js';
+import { Allowance } from '../allowance.js';
+import { listen } from '../listen.js';
+import { GRACE_MILLISECONDS, type Listening } from '../messages.js';
+import { type Answer, ApiThreads } from './api-threads.js';
+import { answerFrom, Denial, readBody, send } from './exchange.js';
+import { checkSender } from './guard.js';
+import type { Route } from './routes.js';
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+const HEADERS_MILLISECONDS = 10_000;
+
+export interface WebSetup extends Listening {
+  readonly port: number;
+  /** The names that the Host header may give, in lower case. */
+  readonly names: readonly string[];
+  readonly limits: RequestLimits;
+  readonly options: PortableOptions;
+}
+
+export class WebServer {
+  private readonly server: Server;
+  private readonly api: ApiThreads;
+  private readonly allowance: Allowance;
+
+  constructor(
+    private readonly setup: WebSetup,
+    private readonly routeOf: (path: string) => Route | undefined,
+    private readonly warn: (text: string) => void,
+  ) {
+    this.api = new ApiThreads(setup.options);
+    this.allowance = new Allowance(setup.bodyBytes);
+    const requestTimeout = Math.min(setup.limits.bodyMilliseconds + HEADERS_MILLISECONDS, LONGEST_TIMER);
+    const timeouts = { requestTimeout, headersTimeout: HEADERS_MILLISECONDS, connectionsCheckingInterval: 1000 };
+    this.server = createServer(timeouts, (request, response) => void this.respond(request, response));
+    this.server.timeout = setup.idleMilliseconds;
+  }
+
+  listen(): Promise<number> {
+    return listen(this.server, this.setup, this.setup.port, 'port', this.warn);
+  }
+
+  /** Requests that have begun are answered first. */
+  async close(): Promise<void> {
+    const { server } = this;
+    const sweeper = setInterval(() => server.closeIdleConnections(), 50);
+    const timer = setTimeout(() => server.closeAllConnections(), GRACE_MILLISECONDS);
+    await new Promise((resolve) => server.close(resolve));
+    clearInterval(sweeper);
+    clearTimeout(timer);
+    await this.api.close();
+  }
+
+  private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    try {
+      const answer = await this.answer(request, response);
+      if (answer) send(response, answer);
+    } catch (error) {
+      if (request.socket.destroyed) return;
+      send(response, error instanceof Denial ? error.answer : await answerFrom(this.refusalOf(error).response()));
+    }
+  }
+
+  private refusalOf(error: unknown): Refusal {
+    if (error instanceof Refusal) return error;
+    this.warn(`A request failed: ${(error as Error).message}`);
+    return new Refusal('internal', 'The server failed; its log has the cause.');
+  }
+
+  private async answer(request: IncomingMessage, response: ServerResponse): Promise<Answer | void> {
+    checkSender(request.headers, this.setup.names);
+    const { method = '', url = '' } = request;
+    if (!url.startsWith('/')) throw new Denial(400, 'not-found', `${quote(url)} is not a path.`);
+    const route = this.routeOf(url.replace(/\?.*/s, ''));
+    // A fetch request cannot have these methods.
+    if (!route && !/^TRAC[EK]$/.test(method)) return this.askApi(request, response);
+    const handler = route?.[method === 'HEAD' ? 'GET' : method];
+    if (handler) return handler(request, response);
+    const allow = Object.keys(route ?? {}).join(', ');
+    throw new Denial(405, 'wrong-method', `This path does not take ${quote(method)}.`, { allow });
+  }
+
+  /** The body is read first, so that a slow client holds no thread. */
+  private askApi(request: IncomingMessage, response: ServerResponse): Promise<Answer> {
+    const { limits, idleMilliseconds } = this.setup;
+    const { method = '', url = '' } = request;
+    if (Number(request.headers['content-length']) > limits.bodyBytes) throw pastLimit(limits, 'bodyBytes');
+    const left = new AbortController();
+    response.on('close', () => left.abort());
+    return this.allowance.lend(async (take) => {
+      const body = await readBody(request, (size, added) => {
+        if (size > limits.bodyBytes) throw pastLimit(limits, 'bodyBytes');
+        if (!take(added))
+          throw new Denial(503, 'busy', 'Too many jobs are waiting. Try again.', { 'retry-after': '1' });
+      });
+      const headers = Object.entries(request.headers).map(([name, value]): [string, string] => [name, String(value)]);
+      const question = { url: `http://localhost${url}`, method, headers, ...(method === 'POST' && { body }) };
+      // A client that waits for its answer is not idle.
+      response.setTimeout(0);
+      return this.api.ask(question, left.signal).finally(() => response.setTimeout(idleMilliseconds));
+    });
+  }
+}

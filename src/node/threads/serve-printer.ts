@@ -1,0 +1,13 @@
+/** The thread of `serve` that owns the printer and its ports, so that no job can keep HTTP waiting. */
+import { parentPort, workerData } from 'node:worker_threads';
+import type { PrintingSetup, ToPrinter } from '../serve/messages.js';
+import { startPrinting } from '../serve/printing/start.js';
+
+const parent = parentPort!;
+const printing = await startPrinting(workerData as PrintingSetup, (message) => parent.postMessage(message));
+
+parent.on('message', (message: ToPrinter) => {
+  if (message.type === 'faults') void printing.setFaults(message.faults);
+  // In a thread this ends only the thread.
+  else void printing.stop().then(() => process.exit());
+});
