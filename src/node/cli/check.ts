@@ -1,9 +1,116 @@
-import { type Subcommand, UsageError } from './command.js';
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import type { Diagnostic } from '../../label/diagnostic.js';
+import { visible } from '../../label/visible.js';
+import { LimitError } from '../../printer/errors.js';
+import { type Options, resolveOptions } from '../../printer/options.js';
+import { VirtualPrinter } from '../../printer/printer.js';
+import { counted, describeFailure, jobName } from '../batch/report.js';
+import { type Position, Source, widthOf } from '../debug/source.js';
+import { coloured, headline, limitDiagnostic, openOutput, safeJson } from '../debug/terminal.js';
+import { STANDARD_INPUT } from '../job-files.js';
+import { Exit, type Flags, type Subcommand } from './command.js';
+import { namedJobs } from './output-flags.js';
+import { optionsOf, PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
 
-export const subcommand: Subcommand = {
-  usage: '[options]',
-  description: 'Not built yet.',
-  flags: {},
-  examples: [],
-  run: () => Promise.reject(new UsageError('check is not built yet.')),
+const FLAGS = {
+  json: { help: 'Write one JSON object, for CI' },
+  ...PRINTER_FLAGS,
+  ...STRICT_FLAG,
+} as const satisfies Flags;
+
+interface Checked {
+  readonly path: string;
+  /** Without copies, and with them. */
+  labelCount: number;
+  printedCount: number;
+  readonly diagnostics: (Diagnostic & Partial<Position>)[];
+  /** Why it could not be read to its end. */
+  failure?: string;
+}
+
+async function run(checked: Checked, bytes: Uint8Array, options: Options): Promise<void> {
+  const printer = await VirtualPrinter.create(options);
+  try {
+    for await (const event of printer.print(bytes)) {
+      if (event.type === 'diagnostic') checked.diagnostics.push(event.diagnostic);
+      if (event.type !== 'label') continue;
+      checked.labelCount++;
+      checked.printedCount += event.label.copies;
+    }
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    checked.diagnostics.push(limitDiagnostic(error));
+    checked.failure = error.message;
+  }
+}
+
+function shown(path: string, diagnostic: Checked['diagnostics'][number], source: Source): string {
+  const { offset, line, column, label, severity } = diagnostic;
+  const { before, fault, after } = source.excerptOf(diagnostic);
+  const place = source.isTyped ? `${line}:${column}` : offset;
+  const otherPlace = source.isTyped ? `byte ${offset}` : line && line > 1 && `line ${line}`;
+  const notes = [otherPlace, label && `label ${label}`].filter(Boolean).join(', ');
+  const marks = ' '.repeat(widthOf(before)) + coloured('^'.padEnd(widthOf(fault), '~'), severity);
+  const excerpt = before + fault + after && `  | ${before}${fault}${after}\n  | ${marks}${notes && ` ${notes}`}\n`;
+  return `${visible(jobName(path))}:${place}: ${headline(diagnostic)}\n${excerpt}\n`;
+}
+
+/** The job's result, and its diagnostics as text. */
+async function check(path: string, options: Options): Promise<[Checked, string]> {
+  const checked: Checked = { path, labelCount: 0, printedCount: 0, diagnostics: [] };
+  let bytes;
+  try {
+    bytes = await (path === STANDARD_INPUT ? buffer(process.stdin) : readFile(path));
+  } catch (error) {
+    checked.failure = describeFailure(jobName(path), error as Error);
+    process.stderr.write(`${visible(checked.failure)}\n`);
+    return [checked, ''];
+  }
+  await run(checked, bytes, options);
+  if (checked.diagnostics.length === 0) return [checked, ''];
+  const source = new Source(bytes);
+  // A label's faults are found when it is ejected, after those of later bytes.
+  checked.diagnostics.sort((a, b) => a.offset - b.offset);
+  if (source.isText) for (const each of checked.diagnostics) Object.assign(each, source.positionOf(each.offset));
+  return [checked, checked.diagnostics.map((each) => shown(path, each, source)).join('')];
+}
+
+function statusOf({ failure, diagnostics }: Checked, strict = false): number {
+  if (failure !== undefined) return Exit.failed;
+  const isFaulty = diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+  return isFaulty ? Exit.faultyJob : Exit.ok;
+}
+
+function summary(jobs: readonly Checked[]): string {
+  const severities = jobs.flatMap(({ diagnostics }) => diagnostics.map(({ severity }) => severity));
+  const found = (wanted: string): string => counted(severities.filter((each) => each === wanted).length, wanted);
+  const labels = jobs.reduce((sum, { printedCount }) => sum + printedCount, 0);
+  const failed = jobs.filter(({ failure }) => failure !== undefined).length;
+  const unfinished = failed > 0 ? `; ${counted(failed, 'job')} not checked to the end` : '';
+  return `${counted(jobs.length, 'job')}, ${counted(labels, 'label')}: ${found('error')}, ${found('warning')}${unfinished}\n`;
+}
+
+export const subcommand: Subcommand<typeof FLAGS> = {
+  usage: 'JOB... [options]',
+  description: `Says what is wrong with each JOB, where, and how to mend it. It writes no label.
+A JOB is a file, a folder of files, or - for standard input.`,
+  flags: FLAGS,
+  examples: ['pcl-label check job.pcl --size 4x6in', 'pcl-label check templates/ --strict --json'],
+  async run(operands, given) {
+    const paths = namedJobs(operands);
+    const options = optionsOf(printerOptions(given));
+    resolveOptions(options);
+    const write = openOutput();
+    const jobs: Checked[] = [];
+    for (const path of paths) {
+      const [checked, text] = await check(path, options);
+      jobs.push(checked);
+      if (!given.json) await write(text);
+    }
+    const status = jobs.reduce((worst, job) => Math.max(worst, statusOf(job, given.strict)), 0);
+    const results = jobs.map((job) => ({ ok: statusOf(job, given.strict) === Exit.ok, ...job }));
+    await write(given.json ? `${safeJson({ ok: status === Exit.ok, jobs: results }, 2)}\n` : summary(jobs));
+    return status;
+  },
 };

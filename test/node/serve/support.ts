@@ -131,8 +131,8 @@ export function keptJobs(out) {
       const read = (name) => readFileSync(join(out, id, name), 'latin1');
       const labels = readdirSync(join(out, id)).filter((name) => name.startsWith('label-'));
       const texts = labels.sort().map((name) =>
-        JSON.parse(read(name))
-          [0].fields.map(({ text }) => text)
+        JSON.parse(read(name))[0]
+          .fields.map(({ text }) => text)
           .join(),
       );
       return { ...JSON.parse(read('job.json')), bytes: read('job.pcl'), texts };

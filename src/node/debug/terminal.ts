@@ -1,0 +1,42 @@
+/** Standard output for commands whose product is text. */
+import type { Diagnostic } from '../../label/diagnostic.js';
+import { visible } from '../../label/visible.js';
+import type { LimitError } from '../../printer/errors.js';
+import { WriteError } from '../whole-file.js';
+
+const COLOURS: Readonly<Record<Diagnostic['severity'], number>> = { error: 31, warning: 33, info: 36 };
+
+export const coloured = (text: string, severity: Diagnostic['severity']): string =>
+  process.stdout.isTTY && process.stdout.hasColors() ? `\x1b[1;${COLOURS[severity]}m${text}\x1b[0m` : text;
+
+export const headline = ({ severity, message, code }: Diagnostic): string =>
+  `${coloured(severity, severity)}: ${visible(message)} [${code}]`;
+
+export const limitDiagnostic = ({ message, offset }: LimitError): Diagnostic => ({
+  severity: 'error',
+  code: 'limit',
+  message,
+  offset,
+  length: 0,
+});
+
+/** JSON itself leaves some control codes as they are. */
+export const safeJson = (value: unknown, indent?: number): string =>
+  JSON.stringify(value, null, indent).replace(/[^\n -~]/g, (character) =>
+    visible(character) === character ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/** Returns a way to write, which waits for a slow reader and resolves to false once the reader has left. */
+export function openOutput(): (text: string) => Promise<boolean> {
+  process.stdout.on('error', () => undefined);
+  let isOpen = true;
+  return (text) =>
+    new Promise((resolve, reject) => {
+      if (!isOpen) return resolve(false);
+      process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+        isOpen = !error;
+        if (error && error.code !== 'EPIPE') reject(new WriteError('standard output', error));
+        else resolve(isOpen);
+      });
+    });
+}
