@@ -87,11 +87,11 @@ export class Source {
     return kept.length < all.length ? [`${kept.join('')}...`, true] : [kept.join(''), false];
   }
 
-  /** Outside text, a byte past ASCII is no letter, so it is shown by its number. */
+  /** Outside text, a byte past ASCII is no letter, so it is shown by its number; `<FF>` is taken. */
   private shown(text: string): string[] {
     const byNumber = (character: string): string =>
       [...Buffer.from(character, this.encoding === 'utf8' ? 'utf8' : 'latin1')]
-        .map((byte) => `<${byte.toString(16).toUpperCase()}>`)
+        .map((byte) => `<0x${byte.toString(16).toUpperCase()}>`)
         .join('');
     const hasLetters = this.isText || this.encoding.startsWith('utf16');
     return [...text].map((character) => (hasLetters || character < '\x80' ? visible(character) : byNumber(character)));

@@ -14,7 +14,7 @@ const socketBackend = findProgram('/usr/lib/cups/backend/socket', "the test with
 const lpdBackend = findProgram('/usr/lib/cups/backend/lpd', "the tests with CUPS's lpd backend");
 const netcat = findProgram('nc', 'the test with netcat');
 
-/** As the CUPS scheduler runs one. The shell closes descriptors 3 and 4, which a backend takes for its channels. */
+/** As the CUPS scheduler runs one. A backend takes descriptors 3 and 4 for its channels back to the scheduler. */
 function runBackend(backend, uri, { copies = 1, fromInput = false } = {}) {
   const args = ['1', 'user', 'Order 42', String(copies), '', ...(fromInput ? [] : [JOB_PATH])];
   const env = { ...process.env, DEVICE_URI: uri, TMPDIR: scratch() };

@@ -91,7 +91,7 @@ export class Channel {
       }
       if (piece) this.quietSince = performance.now();
       await breathe();
-      if (this.shouldGiveWay()) this.passTurn();
+      if (await this.shouldGiveWay()) this.passTurn();
       await this.wait();
     }
     if (!inbox.isSpent && !finder.isAtRest) {
@@ -139,11 +139,11 @@ export class Channel {
     return hasWorkToEnd && this.isQuietFor(finder.timeout * 1000);
   }
 
-  private shouldGiveWay(): boolean {
+  private async shouldGiveWay(): Promise<boolean> {
     const { inbox, turnBegan } = this;
     if (turnBegan === undefined) return false;
     const { areWanted } = this.station.turns;
-    if (!this.finder.isBetweenJobs) return areWanted && inbox.hasStalled && !inbox.isClosed;
+    if (!this.finder.isBetweenJobs) return areWanted && inbox.hasStalled();
     return !inbox.hasInput || (areWanted && performance.now() - turnBegan > TURN_MILLISECONDS);
   }
 

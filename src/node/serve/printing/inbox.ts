@@ -40,11 +40,13 @@ export class Inbox {
     return this.isClosed && !this.hasInput;
   }
 
-  get hasStalled(): boolean {
-    return !this.hasInput && performance.now() > this.patientUntil;
+  async hasStalled(): Promise<boolean> {
+    if (performance.now() < this.patientUntil) return false;
+    // More may have come while the printer was busy.
+    await this.wait(1);
+    return !this.hasInput && !this.isClosed;
   }
 
-  /** A job begins. */
   renewPatience(): void {
     this.patientUntil = performance.now() + PATIENCE_MILLISECONDS;
   }
@@ -52,7 +54,11 @@ export class Inbox {
   take(): Buffer | undefined {
     const chunk = this.chunks.shift();
     this.bytes -= chunk?.length ?? 0;
-    if (this.bytes < READ_AHEAD_BYTES) this.socket?.resume();
+    if (this.bytes < READ_AHEAD_BYTES && this.socket?.isPaused()) {
+      // It was the printer that kept the client waiting.
+      this.renewPatience();
+      this.socket.resume();
+    }
     return chunk;
   }
 

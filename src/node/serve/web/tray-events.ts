@@ -37,7 +37,8 @@ export class TrayEvents {
       this.watchers.delete(watcher);
     });
     response.writeHead(200, { ...COMMON_HEADERS, 'content-type': 'text/event-stream' });
-    write(response, { type: 'tray', jobs: this.tray.jobs, faults: watcher.faults });
+    if (response.req.method === 'HEAD') response.end();
+    else write(response, { type: 'tray', jobs: this.tray.jobs, faults: watcher.faults });
   }
 
   changed(): void {
