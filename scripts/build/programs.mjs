@@ -7,13 +7,23 @@ import { build } from 'esbuild';
 const THREADS = 'src/node/threads';
 const WARM_UP = ['render', 'examples/shipping-label.pcl', '-o', 'generated/warm-up.png'];
 
+/** Only the members that are used are read: copying them all, as esbuild would, takes milliseconds. */
+async function builtIn(path) {
+  const names = Object.keys(await import(path)).filter((name) => name !== 'default');
+  const members = names.map((name) => `export const ${name} = /* @__PURE__ */ member('${name}');`);
+  return `const member = (name) => hostRequire('${path}')[name];\n${members.join('\n')}`;
+}
+
+/** Node loads a dozen modules for `performance`, of which only the clock is wanted. */
+const CLOCK = 'const performance = { now: () => process.uptime() * 1000 };';
+
 /** A script has no imports. Requiring each module where it is first needed also spares `render` the servers' ones. */
 const requireFromHost = {
   name: 'require-from-host',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^(node:|(sharp|bullmq|ioredis)$)/ }, ({ path }) => ({ path, namespace: 'host' }));
-    onLoad({ filter: /./, namespace: 'host' }, ({ path }) => ({
-      contents: `module.exports = hostRequire('${path}');`,
+    onLoad({ filter: /./, namespace: 'host' }, async ({ path }) => ({
+      contents: path.startsWith('node:') ? await builtIn(path) : `module.exports = hostRequire('${path}');`,
     }));
   },
 };
@@ -46,7 +56,7 @@ async function writeScript(programs) {
   const code = ascii(importFromHost(outputFiles[0].text));
   writeFileSync(
     'dist/programs.js',
-    `(async function (programName, hostRequire, hostImport, hostUrl) { 'use strict';\n${code}})`,
+    `(async function (programName, hostRequire, hostImport, hostUrl) { 'use strict'; ${CLOCK}\n${code}})`,
   );
 }
 

@@ -18,7 +18,7 @@ const SOURCE = join(__dirname, 'programs.js');
 /** V8's code cache suits only the Node that made it. Any other compiles the source as usual. */
 const CACHE = join(__dirname, `programs-${process.version}-${process.platform}-${process.arch}.cache`);
 
-const script = new Script(readFileSync(SOURCE, 'utf8'), {
+const script = new Script(readFileSync(SOURCE, 'latin1'), {
   filename: SOURCE,
   cachedData: existsSync(CACHE) ? readFileSync(CACHE) : undefined,
 });
