@@ -1,15 +1,14 @@
 /** Runs the built `pcl-label serve` on free loopback ports, and talks to it as clients do. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { onTestFinished, vi } from 'vitest';
-import { bytes, pjl, UEL } from '../../support/jobs.js';
+import { expect, onTestFinished, vi } from 'vitest';
+import { CLI } from '../../support/cli.js';
+import { bytes, NOW, pjl, print, texts, UEL } from '../../support/jobs.js';
 
-const CLI = fileURLToPath(new URL('../../../dist/cli.js', import.meta.url));
 export const HOST = '127.0.0.1';
 
 /** Tries until `check` stops throwing. The time is only a guard against hangs. */
@@ -48,7 +47,11 @@ export const failToServe = (...args) => runCli([...SERVE, ...args]);
 
 export async function startServer(...args) {
   const cwd = scratch();
-  const { output, exited, kill } = launch(process.execPath, [CLI, ...SERVE, ...args], { cwd });
+  return { cwd, ...(await serverOf(launch(process.execPath, [CLI, ...SERVE, ...args], { cwd }))) };
+}
+
+/** Waits for a launched server to announce its ports. */
+export async function serverOf({ output, exited, kill }) {
   let hasExited = false;
   exited.then(() => (hasExited = true));
   await eventually(() => {
@@ -60,7 +63,7 @@ export async function startServer(...args) {
   const ask = (path, init) => fetch(`http://${HOST}:${port}${path}`, init);
   const json = async (path, init) => (await ask(path, init)).json();
   return {
-    ...{ cwd, output, exited, kill, port, rawPort, lpdPort, ask, json },
+    ...{ output, exited, kill, port, rawPort, lpdPort, ask, json },
     download: async (path) => new Uint8Array(await (await ask(path)).arrayBuffer()),
     jobs: async () => (await json('/tray')).jobs,
     setFaults: (faults) =>
@@ -137,4 +140,16 @@ export function keptJobs(out) {
       );
       return { ...JSON.parse(read('job.json')), bytes: read('job.pcl'), texts };
     });
+}
+
+/** Flags that give a server a form, a font and a stopped clock; a job that needs all three; and its label. */
+export async function furnished() {
+  const form = bytes(`<ESC>&f1y0X<ESC>*p50x150Y<ESC>(s1p18v900TForm <ESC>&f1x10X`);
+  const [preload, font] = [join(scratch(), 'form.pcl'), join(import.meta.dirname, '../../../fonts/flared.otf')];
+  writeFileSync(preload, form);
+  const job = bytes(`${pjl('DATETIME ID=1 FORMAT="%Y-%m-%d"', 'ENTER LANGUAGE=PCL')}<ESC>&f1y2X<ESC>$i1I\f`);
+  const { labels } = await print(job, { preload: [form], fonts: [{ data: readFileSync(font), typeface: 900 }] });
+  expect(texts(labels[0]).join('')).toBe('Form 2025-03-01');
+  const flags = ['--preload', preload, '--font', `900=${font}`, '--now', NOW().toISOString()];
+  return { flags, job, png: labels[0].png() };
 }
