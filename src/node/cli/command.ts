@@ -1,7 +1,8 @@
 /** What a subcommand is made of, and how its arguments and help are derived from that. */
 import { parseArgs } from 'node:util';
+import { suggest } from '../../pjl/suggest.js';
 
-export interface Flag {
+interface Flag {
   /** The name of its value in the help; absent for a switch. */
   readonly value?: string;
   readonly short?: string;
@@ -35,6 +36,25 @@ export interface Subcommand<Table extends Flags = Flags> {
 /** Something that the user can mend: shown as one line, with exit status 2. */
 export class UsageError extends Error {}
 
+interface WrittenFlag {
+  readonly name: string;
+  readonly rawName: string;
+  readonly value?: string;
+  readonly inlineValue?: boolean;
+}
+
+/** Node's own checks would speak of its API, and offer no mend. */
+function checkFlag({ name, rawName, value, inlineValue }: WrittenFlag, flags: Flags): void {
+  if (!Object.hasOwn(flags, name)) {
+    const known = Object.keys(flags).map((flag) => `--${flag}`);
+    throw new UsageError(`Unknown option '${rawName}'. ${suggest(rawName, known) ?? 'See --help.'}`);
+  }
+  const wanted = flags[name].value;
+  if (!wanted && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+  if (wanted && (value === undefined || (!inlineValue && /^-\D/.test(value))))
+    throw new UsageError(`${rawName} needs a value: --${name} ${wanted}. ${flags[name].help}.`);
+}
+
 export function parseArguments(args: string[], flags: Flags): { operands: string[]; given: Given<Flags> } {
   const options = Object.fromEntries(
     Object.entries(flags).map(([name, { value, short, repeats }]) => [
@@ -42,12 +62,9 @@ export function parseArguments(args: string[], flags: Flags): { operands: string
       { type: value ? ('string' as const) : ('boolean' as const), multiple: repeats ?? false, ...(short && { short }) },
     ]),
   );
-  try {
-    const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
-    return { operands: positionals, given: values as Given<Flags> };
-  } catch (error) {
-    throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}. See --help.`);
-  }
+  const { positionals, values, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  for (const token of tokens) if (token.kind === 'option') checkFlag(token, flags);
+  return { operands: positionals, given: values as Given<Flags> };
 }
 
 export function columns(rows: readonly (readonly [string, string])[]): string {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { parse, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -9,7 +10,7 @@ import { counted, jobName } from '../batch/report.js';
 import { openSink, STANDARD_OUTPUT } from '../batch/sinks.js';
 import { dotsOf, SCREENS } from '../image/dots.js';
 import { type Fitting, greysOf } from '../image/picture.js';
-import { STANDARD_INPUT } from '../job-files.js';
+import { STANDARD_INPUT, statOf } from '../job-files.js';
 import { reasonOf } from '../system-error.js';
 import { Exit, type Flags, type Given, type Subcommand, UsageError, wholeNumber } from './command.js';
 
@@ -55,12 +56,18 @@ function boxOf({ size, width, height }: Options, dpi: number): Pick<Fitting, 'wi
   return { width: dotsIn('size', across + unit, dpi), height: dotsIn('size', down + unit, dpi) };
 }
 
+const isOwnOutput = (path: string): boolean =>
+  /^(\x1b&f\d+Y\x1b&f0X)?\x1b\*t\d+R\x1b\*r[^]*\x1b(\*rC|&f10X)$/.test(readFileSync(path, 'latin1'));
+
 function outputOf(path: string, { out }: Options): string {
   const place = out ?? (path === STANDARD_INPUT ? STANDARD_OUTPUT : `${parse(path).name}.pcl`);
   if (place === STANDARD_OUTPUT && process.stdout.isTTY)
     throw new UsageError('A terminal cannot show PCL. Give --out, or send standard output to a file or a pipe.');
   if (place === '' || (place !== STANDARD_OUTPUT && resolve(place) === resolve(path)))
     throw new UsageError('--out needs a name other than that of the picture.');
+  // The label order.png most likely came from the job order.pcl.
+  if (out === undefined && place !== STANDARD_OUTPUT && statOf(place)?.isFile() && !isOwnOutput(place))
+    throw new UsageError(`${place} is there already, and is not a picture. Give --out, with that name to replace it.`);
   return place;
 }
 

@@ -1,4 +1,6 @@
 import { visible } from '../../label/visible.js';
+import { suggest } from '../../pjl/suggest.js';
+import { OptionError } from '../../printer/errors.js';
 import { columns, Exit, helpOf, parseArguments, type Subcommand, UsageError } from './command.js';
 import { version } from '../../../package.json';
 
@@ -28,11 +30,25 @@ ${columns([
   ['2', 'Wrong usage, unreadable input or a limit'],
 ])}`;
 
-const asksForHelp = (argument: string): boolean => argument === '--help' || argument === '-h';
+const FLAG_NAMES: Readonly<Record<string, string>> = { timeZone: 'time-zone', fonts: 'font', limits: 'limit' };
+
+const asksForHelp = (argument?: string): boolean => argument === '--help' || argument === '-h';
 
 function show(text: string): number {
   process.stdout.write(text);
   return Exit.ok;
+}
+
+function mendFor(word: string): string {
+  const names = Object.keys(SUBCOMMANDS);
+  if (/[./]/.test(word)) return `To render that job: pcl-label render ${word}`;
+  return suggest(word, names) ?? `They are ${names.join(', ')}.`;
+}
+
+/** The library's message starts with its name for the option, where the user wrote a flag. */
+function messageOf(error: unknown): string {
+  if (!(error instanceof OptionError)) return error instanceof Error ? error.message : String(error);
+  return error.message.replace(/^\w+(?= must be )/, (option) => `--${FLAG_NAMES[option] ?? option}`);
 }
 
 async function main([name, ...args]: (string | undefined)[]): Promise<number> {
@@ -43,11 +59,10 @@ async function main([name, ...args]: (string | undefined)[]): Promise<number> {
   if (name === 'help' && args[0]) return main([args[0], '--help']);
   if (name === 'help' || asksForHelp(name)) return show(HELP);
   if (name === '--version' || name === '-v') return show(`${version}\n`);
-  if (!Object.hasOwn(SUBCOMMANDS, name)) {
-    throw new UsageError(`"${name}" is not a command. They are ${Object.keys(SUBCOMMANDS).join(', ')}.`);
-  }
+  if (!Object.hasOwn(SUBCOMMANDS, name)) throw new UsageError(`"${name}" is not a command. ${mendFor(name)}`);
   const { subcommand } = await SUBCOMMANDS[name][1]();
-  if ((args as string[]).some(asksForHelp)) return show(helpOf(name, subcommand));
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (flags.some(asksForHelp)) return show(helpOf(name, subcommand));
   const { operands, given } = parseArguments(args as string[], subcommand.flags);
   return subcommand.run(operands, given);
 }
@@ -55,6 +70,6 @@ async function main([name, ...args]: (string | undefined)[]): Promise<number> {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  process.stderr.write(`pcl-label: ${visible(error instanceof Error ? error.message : String(error))}\n`);
+  process.stderr.write(`pcl-label: ${visible(messageOf(error))}\n`);
   process.exitCode = Exit.failed;
 }

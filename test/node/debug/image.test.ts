@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { workspace } from '../../support/cli.js';
 import { bytes, dotAt, inkBox, print } from '../../support/jobs.js';
 import { runCli, scratch } from '../serve/support.js';
 
@@ -93,6 +94,15 @@ test('a macro prints nothing, outlives a reset, and prints at the cursor', async
   expect((await print(pcl)).labels).toEqual([]);
   const { labels } = await print('<ESC>E<ESC>*p100x200Y<ESC>&f7y3X', { preload: [pcl] });
   expect(inkBox(labels[0].bitmap())).toMatchObject({ x: 100, y: 200, width: 160, height: 80 });
+});
+
+test("replaces its own earlier output, but not a job of the picture's name", async () => {
+  const { run, read } = workspace({ 'order.png': flat(0), 'order.pcl': 'A job', 'logo.png': flat(0) });
+  expect(await run('image', 'order.png')).toMatchObject({ status: 2, stderr: expect.stringContaining('Give --out') });
+  expect(String(read('order.pcl'))).toBe('A job');
+  for (const args of [[], ['--macro', '7'], []]) expect((await run('image', 'logo.png', ...args)).status).toBe(0);
+  expect((await run('image', 'order.png', '-o', 'order.pcl')).status).toBe(0);
+  expect(read('order.pcl')).toEqual(read('logo.pcl'));
 });
 
 test.each([
