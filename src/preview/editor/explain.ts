@@ -1,6 +1,6 @@
 /** Says what the command under the pointer does. */
 import type { Extension } from '@codemirror/state';
-import { activateHover, closeHoverTooltips, hoverTooltip, keymap, EditorView } from '@codemirror/view';
+import { activateHover, closeHoverTooltips, hoverTooltip, keymap, EditorView, type Tooltip } from '@codemirror/view';
 import type { Step } from '../../printer/inspect.js';
 import { h } from '../dom.js';
 import type { Range } from '../notation/read.js';
@@ -17,18 +17,27 @@ function cardOf({ command, meaning, offset, cursor }: Step): HTMLElement {
   );
 }
 
+const tooltipOf = (step?: Step & Range): Tooltip | null =>
+  step ? { pos: step.from, end: step.to, above: true, create: () => ({ dom: cardOf(step) }) } : null;
+
 export function explanations(stepAt: (position: number) => Promise<(Step & Range) | undefined>): Extension {
-  const hover = hoverTooltip(
-    async (_, position, side) => {
-      const step = await stepAt(side < 0 ? Math.max(0, position - 1) : position);
-      return step ? { pos: step.from, end: step.to, above: true, create: () => ({ dom: cardOf(step) }) } : null;
-    },
-    { hideOnChange: true, hoverTime: 200 },
-  );
+  const find = (position: number, side: number) => stepAt(side < 0 ? Math.max(0, position - 1) : position);
+  /** The caret's is found beforehand: CodeMirror swaps a tooltip that it waits for with the pointer's at any update. */
+  let ready: Tooltip | null = null;
+  const hover = hoverTooltip((_, position, side) => ready ?? find(position, side).then(tooltipOf), {
+    hideOnChange: true,
+    hoverTime: 200,
+  });
   const explainCaret = (view: EditorView) => {
-    const { head } = view.state.selection.main;
-    const side = head === view.state.doc.lineAt(head).to ? -1 : 1;
-    activateHover(view, head, side, { tooltip: hover, until: (change) => change.docChanged || !!change.selection });
+    const { doc, selection } = view.state;
+    const { head } = selection.main;
+    const side = head === doc.lineAt(head).to ? -1 : 1;
+    void find(head, side).then((step) => {
+      if (!step || view.state.doc !== doc || view.state.selection.main.head !== head) return;
+      ready = tooltipOf(step);
+      activateHover(view, head, side, { tooltip: hover, until: (change) => change.docChanged || !!change.selection });
+      ready = null;
+    });
     return true;
   };
   return [
