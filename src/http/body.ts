@@ -1,10 +1,7 @@
 import { ByteBuffer } from '../label/bytes.js';
 import { quote } from '../label/visible.js';
-import { pastLimit, type RequestLimits } from './limits.js';
+import { LONGEST_TIMER, pastLimit, type RequestLimits } from './limits.js';
 import { Refusal } from './refusal.js';
-
-/** `setTimeout` fires at once if it is given more. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** A form's boundaries and a foreign coding would both print, as nonsense. */
 function decoded(request: Request): ReadableStream<Uint8Array> | undefined {

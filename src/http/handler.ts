@@ -5,7 +5,7 @@ import { type Options, resolveOptions } from '../printer/options.js';
 import { answerCheck, answerRender, type Service } from './jobs.js';
 import { type ServerLimits, splitLimits } from './limits.js';
 import { openApiDocument } from './openapi.js';
-import { Refusal } from './refusal.js';
+import { Refusal, serverFault } from './refusal.js';
 
 /** The printer's options are the defaults for every request; a query may change any but `fonts` and `preload`. */
 export interface HandlerOptions extends Omit<Options, 'limits' | 'preload'> {
@@ -55,7 +55,7 @@ export function createHandler(options: HandlerOptions = {}): (request: Request) 
   function refuse(error: unknown): Response {
     const refusal = Refusal.of(error);
     if (!refusal) onError(error);
-    return (refusal ?? new Refusal('internal', 'The server failed; its log has the cause.')).response();
+    return (refusal ?? serverFault()).response();
   }
 
   return async (request) => {

@@ -4,6 +4,9 @@ import { Refusal } from './refusal.js';
 
 const MEBIBYTE = 1 << 20;
 
+/** `setTimeout` fires at once if it is given more. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
 /** What one request may use, beside the printer's own limits. */
 export interface RequestLimits {
   /** Bytes in the body, after gzip is undone. */
@@ -27,7 +30,7 @@ const REQUEST_LIMITS: Readonly<Record<keyof RequestLimits, readonly [number, str
 };
 
 /** Where a server that anyone may call is tighter than the library. */
-export const PRINTER_LIMITS: Partial<Limits> = {
+const PRINTER_LIMITS: Partial<Limits> = {
   labelDots: 80_000_000,
   labels: 10_000,
   items: 100_000,

@@ -67,7 +67,7 @@ export const RENDER_PARAMETERS = {
   ...CHECK_PARAMETERS,
 } as const satisfies Parameters;
 
-export type Query<Table extends Parameters> = { [Name in keyof Table]?: ReturnType<Table[Name][0]['read']> };
+type Query<Table extends Parameters> = { [Name in keyof Table]?: ReturnType<Table[Name][0]['read']> };
 
 export function readQuery<Table extends Parameters>(search: URLSearchParams, table: Table): Query<Table> {
   const query: Record<string, unknown> = {};

@@ -44,3 +44,5 @@ export class Refusal extends Error {
 }
 
 export const badOption = (option: string, message: string): Refusal => new Refusal('bad-option', message, { option });
+
+export const serverFault = (): Refusal => new Refusal('internal', 'The server failed; its log has the cause.');

@@ -13,7 +13,7 @@ export interface Outcome {
 }
 
 /** Takes each thing as it comes out, so that no label outlives its turn. */
-export interface Receiver {
+interface Receiver {
   label?(label: PrintedLabel, number: number): void;
   reply?(bytes: Uint8Array): void;
 }

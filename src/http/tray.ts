@@ -1,5 +1,6 @@
 /** What `pcl-label serve` tells its page: the routes of the tray and the fault panel, and their JSON. */
 import type { Diagnostic } from '../label/diagnostic.js';
+import type { Options } from '../printer/options.js';
 import type { Printer } from '../printer/printer.js';
 
 /** `serve` puts `<meta name="pcl-label-serve" content="JSON of Served">` in the head of the page. No other host does. */
@@ -10,7 +11,15 @@ export interface Served {
   rawPort: number;
   lpdPort?: number;
   /** Its options, with which the editor draws what the tray shows. */
-  options: { model?: string; size?: string; dpi?: number; timeZone?: string };
+  options: ServedOptions;
+}
+
+export interface ServedOptions extends Pick<Options, 'model' | 'size' | 'dpi' | 'timeZone' | 'shape' | 'notation'> {
+  /** The time at which the clock stands, in milliseconds. */
+  now?: number;
+  /** Files are given by their paths on the server. */
+  fonts?: { path: string; typeface?: number; name?: string }[];
+  preload?: string[];
 }
 
 /** A refusal has a status of 400 or more, and the body `{ error, message }`. */

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { render } from '../../src/index.js';
-import { jobOf, startServer } from '../node/serve/support.js';
+import { furnished, jobOf, startServer } from '../node/serve/support.js';
 import { findChromium, launchChromium } from '../support/browser.js';
 import { bytes, same } from '../support/jobs.js';
 import { download, opened, PATIENTLY, selectedText, shows, visit } from './preview-page.js';
@@ -43,6 +43,15 @@ describe.skipIf(!chromium)('the page that serve serves', () => {
     await page.getByRole('button', { name: 'Clear' }).click();
     await page.locator('#no-jobs').waitFor();
     expect(await server.jobs()).toEqual([]);
+  });
+
+  test("the editor has the printer's --preload, --font and --now", async () => {
+    const { flags, job, png } = await furnished();
+    const { server, page } = await start(...flags);
+    await server.print(job);
+    await page.getByAltText('Label 1', { exact: true }).first().click();
+    await opened(page, 'Job 1');
+    expect(same(await download(page, 'PNG'), png)).toBe(true);
   });
 
   test('sets faults, which hold labels, and follows those set elsewhere', async () => {

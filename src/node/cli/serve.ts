@@ -1,16 +1,15 @@
 import { hostname } from 'node:os';
 import { splitLimits } from '../../http/limits.js';
-import { visible } from '../../label/visible.js';
+import { resolveOptions } from '../../printer/options.js';
 import { loadFormat, type NodeFormatName } from '../formats.js';
 import { isLoopback } from '../serve/listen.js';
+import { terminalLog } from '../serve/log.js';
 import type { Address } from '../serve/messages.js';
-import type { Log } from '../serve/printer-thread.js';
 import { serve, type ServerSetup } from '../serve/server.js';
 import { Exit, type Flags, type Given, type Subcommand, UsageError, wholeNumber } from './command.js';
 import { FORMAT_FLAGS, formatChoice } from './output-flags.js';
-import { PRINTER_FLAGS, printerOptions } from './printer-flags.js';
-
-const REPEAT_MILLISECONDS = 10_000;
+import { optionsOf, PRINTER_FLAGS, printerOptions } from './printer-flags.js';
+import { untilSignal } from './signals.js';
 
 const FLAGS = {
   host: { value: 'H', help: 'The address to listen on; 0.0.0.0 is all (default: 127.0.0.1)' },
@@ -83,33 +82,9 @@ function setupOf(given: Given<typeof FLAGS>): ServerSetup {
   };
 }
 
-/** A warning that comes again and again is shown now and then. */
-function terminalLog(): Log {
-  let last = { text: '', time: 0 };
-  // The printer outlives whatever reads its log.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-  return {
-    note: (text) => process.stdout.write(`${visible(text)}\n`),
-    warn(text) {
-      if (text === last.text && performance.now() - last.time < REPEAT_MILLISECONDS) return;
-      last = { text, time: performance.now() };
-      process.stderr.write(`pcl-label: ${visible(text)}\n`);
-    },
-  };
-}
-
-/** A second signal finds no listener, and so ends the process at once. */
-function untilSignal(): Promise<void> {
-  const signals = ['SIGTERM', 'SIGINT'] as const;
-  return new Promise((resolve) => {
-    const stop = (): void => resolve(signals.forEach((signal) => process.off(signal, stop)));
-    for (const signal of signals) process.on(signal, stop);
-  });
-}
-
 export const subcommand: Subcommand<typeof FLAGS> = {
   usage: '[options]',
-  description: 'Is a printer on the network, with the HTTP API and a page that shows each job as it arrives.',
+  description: 'Acts as a printer on the network, with the HTTP API and a page that shows each job as it arrives.',
   flags: FLAGS,
   examples: [
     'pcl-label serve --size 4x6in',
@@ -119,6 +94,7 @@ export const subcommand: Subcommand<typeof FLAGS> = {
   async run(operands, given) {
     if (operands.length > 0) throw new UsageError(`serve takes no job, but was given "${operands[0]}". See --help.`);
     const setup = setupOf(given);
+    resolveOptions(optionsOf(setup.printing.options));
     refuseLoop(setup);
     await loadFormat({ format: setup.printing.format });
     return (await serve(setup, terminalLog(), untilSignal())) ? Exit.ok : Exit.failed;

@@ -9,7 +9,7 @@ export interface Greys {
 }
 
 /** Gives a test of each dot in turn, row by row, for whether it is black. */
-export type Screen = (width: number, threshold: number) => (grey: number, x: number, y: number) => boolean;
+type Screen = (width: number, threshold: number) => (grey: number, x: number, y: number) => boolean;
 
 const WHITE = 255;
 const MIDDLE = 128;

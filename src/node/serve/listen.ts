@@ -6,6 +6,10 @@ export const addressText = ({ host, port }: Address): string => `${host.includes
 
 export const isLoopback = (host: string): boolean => /^(localhost|127\.[\d.]+|::1)$/i.test(host);
 
+/** A browser cannot open the address that stands for all of the machine's. */
+export const pageUrl = ({ host, port }: Address): string =>
+  `http://${addressText({ host: ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host, port })}/`;
+
 const notThisMachine = (): string => 'that is not an address of this machine. Correct --host';
 
 const EXPLANATIONS: Readonly<Record<string, (flag: string) => string>> = {

@@ -2,14 +2,10 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Faults } from '../../http/tray.js';
 import { NO_FAULTS } from '../../pjl/faults.js';
+import type { Log } from './log.js';
 import type { Forwarding, FromPrinter, PrintingSetup, ToPrinter } from './messages.js';
 import { TrayEvents } from './web/tray-events.js';
 import { JobTray } from './web/tray.js';
-
-export interface Log {
-  note(text: string): void;
-  warn(text: string): void;
-}
 
 /** The printing thread as the main thread sees it: what it last said, and the way to ask it things. */
 export class PrinterThread {

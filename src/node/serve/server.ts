@@ -2,9 +2,10 @@
  * `pcl-label serve` runs on three kinds of thread: this one answers HTTP and keeps the tray, one prints what comes to
  * the raw and LPD ports, and a few run the HTTP API.
  */
-import { addressText, isLoopback } from './listen.js';
+import { addressText, isLoopback, pageUrl } from './listen.js';
+import type { Log } from './log.js';
 import type { PrintingSetup } from './messages.js';
-import { type Log, PrinterThread } from './printer-thread.js';
+import { PrinterThread } from './printer-thread.js';
 import { lockFolder } from './state/lock.js';
 import { pageFiles } from './web/page.js';
 import { ownRoutes, type Route } from './web/routes.js';
@@ -28,7 +29,7 @@ function announce(
     ['Jobs kept in', out],
     ['State kept in', state],
     ['Forwarding to', forward && `${addressText(forward)} as ${format}`],
-    ['Page and API', `http://${at(ports.port)}/`],
+    ['Page and API', pageUrl({ host, port: ports.port })],
   ] as const;
   if (!isLoopback(host)) log.warn('There is no login: whoever can reach these ports can print and read the tray.');
   for (const [name, value] of lines) if (value) log.note(`${name.padEnd(15)}${value}`);
@@ -37,8 +38,7 @@ function announce(
 async function run(setup: ServerSetup, log: Log, stopped: Promise<unknown>): Promise<boolean> {
   const printer = new PrinterThread(setup.printing, log);
   const { rawPort, lpdPort } = await printer.ready;
-  const { model, size, dpi, timeZone } = setup.printing.options;
-  const page = pageFiles({ rawPort, lpdPort, options: { model, size, dpi, timeZone } });
+  const page = pageFiles({ rawPort, lpdPort }, setup.printing.options);
   const own = ownRoutes(printer);
   const routeOf = (path: string): Route | undefined => (page.has(path) ? { GET: page.get(path)! } : own(path));
   const web = new WebServer(setup.web, routeOf, (text) => log.warn(text));

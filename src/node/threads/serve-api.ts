@@ -2,17 +2,16 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { createHandler } from '../../http/handler.js';
 import { optionsOf, type PortableOptions } from '../cli/printer-flags.js';
-import type { Answer, Question } from '../serve/web/api-threads.js';
+import type { Question } from '../serve/web/api-threads.js';
+import { answerFrom } from '../serve/web/exchange.js';
 
 const parent = parentPort!;
 const options = workerData as PortableOptions;
 const handle = createHandler({ ...optionsOf(options), preload: options.preload });
 
 async function answer({ url, ...init }: Question): Promise<void> {
-  const response = await handle(new Request(url, init));
-  const body = new Uint8Array(await response.arrayBuffer());
-  const whole: Answer = { status: response.status, headers: Object.fromEntries(response.headers), body };
-  parent.postMessage(whole, [body.buffer]);
+  const whole = await answerFrom(await handle(new Request(url, init)));
+  parent.postMessage(whole, [whole.body.buffer as ArrayBuffer]);
 }
 
 parent.on('message', (question: Question) => void answer(question));

@@ -13,7 +13,7 @@ export interface Point {
   y: number;
 }
 
-export interface Scene {
+interface Scene {
   image: ImageBitmap;
   dpi: number;
   /** Device pixels for a dot, and for a CSS pixel. */

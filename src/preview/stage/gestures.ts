@@ -5,7 +5,7 @@ import type { Point } from './draw.js';
 const CLICK_SLACK = 4;
 const WHEEL_STEP = 40;
 
-export interface Gestures {
+interface Gestures {
   /** With no point, the pointer has left. */
   point(at: Point | undefined): void;
   click(at: Point, double: boolean): void;

@@ -3,6 +3,7 @@ import type { PrintedLabel } from '../../output/label.js';
 import { type PrintEvent, VirtualPrinter } from '../../printer/printer.js';
 import type { Tracer } from '../../printer/session.js';
 import { bytesOf } from '../blob.js';
+import { optionsOf } from './options.js';
 import type { Settings } from './protocol.js';
 
 const CHUNK_BYTES = 1 << 20;
@@ -20,7 +21,7 @@ const nextTurn = (): Promise<unknown> =>
   });
 
 export class Printing {
-  private readonly now = new Date();
+  private readonly started = new Date();
   private cancelled = false;
 
   constructor(
@@ -35,7 +36,7 @@ export class Printing {
 
   /** Prints the job, or a part of it, on a fresh printer. */
   async *events(tracer?: Tracer, part = this.job): AsyncGenerator<PrintEvent<PrintedLabel>, void> {
-    const printer = await VirtualPrinter.create({ ...this.settings, now: () => this.now, limits: LIMITS });
+    const printer = await VirtualPrinter.create({ ...(await optionsOf(this.settings, this.started)), limits: LIMITS });
     let turnStart = performance.now();
     for await (const event of printer.print(this.chunksOf(part), tracer)) {
       yield event;

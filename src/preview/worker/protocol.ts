@@ -1,10 +1,10 @@
 /** What the page and its worker say to each other. */
+import type { ServedOptions } from '../../http/tray.js';
 import type { Diagnostic, Span } from '../../label/diagnostic.js';
 import type { Box } from '../../label/geometry.js';
 import type { Step } from '../../printer/inspect.js';
-import type { Options } from '../../printer/options.js';
 
-export type Settings = Pick<Options, 'model' | 'size' | 'dpi' | 'timeZone'>;
+export type Settings = ServedOptions;
 
 /** Something on a label, and the bytes that made it. */
 export interface Thing extends Box, Span {

@@ -3,7 +3,18 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { bytes, codes, ESC, fixture, pjl, print, same, UEL } from '../../support/jobs.js';
-import { CLOSING, eventually, HOST, jobOf, keptJobs, opening, scratch, SERIAL, startServer } from './support.js';
+import {
+  CLOSING,
+  eventually,
+  HOST,
+  jobOf,
+  keptJobs,
+  openClient,
+  opening,
+  scratch,
+  SERIAL,
+  startServer,
+} from './support.js';
 
 const latin1 = (job) => job.replaceAll('<ESC>', ESC);
 const count = (length) => Array.from({ length }, (_, index) => index);
@@ -253,14 +264,22 @@ describe('the raw port', () => {
     expect(server.output.stderr).toContain('sent HTTP to the raw printing port');
   });
 
-  test('turns away clients past its limit, and closes idle ones', async () => {
-    const server = await startServer('--max-connections', '1', '--idle-timeout', '2');
-    const [idle, extra] = [await server.connect(), await server.connect()];
+  test('turns away clients past its limit', async () => {
+    const server = await startServer('--max-connections', '1');
+    const [first, extra] = [await server.connect(), await server.connect()];
     await extra.closed;
     await eventually(() => expect(server.output.stderr).toContain('Raise --max-connections'));
-    await idle.send(pjl('ECHO still here'));
-    await idle.closed;
-    expect(idle.heard).toContain('still here');
+    expect(await first.finish(pjl('ECHO still here'))).toContain('still here');
+  });
+
+  test('closes idle connections, as the HTTP port does', async () => {
+    const server = await startServer('--idle-timeout', '1');
+    const began = performance.now();
+    const clients = [await server.connect(), await server.connect(), await openClient(server.port)];
+    await clients[0].send(pjl('ECHO once'));
+    await Promise.race(clients.map(({ closed }) => closed));
+    expect(performance.now() - began).toBeGreaterThan(900);
+    await Promise.all(clients.map(({ closed }) => closed));
   });
 
   test("keeps a job's name out of paths, and its control codes off the terminal", async () => {

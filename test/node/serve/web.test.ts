@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { describe, expect, test } from 'vitest';
+import { pageUrl } from '../../../src/node/serve/listen.js';
 import { JobTray } from '../../../src/node/serve/web/tray.js';
 import { bytes, pjl, print, same } from '../../support/jobs.js';
-import { eventually, failToServe, HOST, jobOf, mockPrinter, openClient, startServer } from './support.js';
+import { eventually, failToServe, furnished, HOST, jobOf, mockPrinter, openClient, startServer } from './support.js';
 
 /** fetch does not let its caller set Host. */
 async function statusFor({ port }, headers, path = '/tray', method = 'GET') {
@@ -81,9 +82,18 @@ test('serves the page under a strict policy, tells it of the printer, and serves
   const page = await server.ask('/');
   expect(page.headers.get('content-security-policy')).toContain("script-src 'self' 'wasm-unsafe-eval';");
   const [, content] = /<meta name="pcl-label-serve" content="(.*?)">/.exec(await page.text());
-  expect(JSON.parse(content.replaceAll('&#34;', '"'))).toEqual({ rawPort: server.rawPort, options: { size: '4x6in' } });
+  expect(JSON.parse(content.replaceAll('&#34;', '"'))).toEqual({
+    rawPort: server.rawPort,
+    options: { size: '4x6in', notation: true },
+  });
   for (const path of ['/../cli.js', '/%2e%2e/cli.js', '/cli.js']) expect(await statusFor(server, {}, path)).toBe(404);
 });
+
+test.each([
+  ['0.0.0.0', 'http://127.0.0.1:80/'],
+  ['::', 'http://127.0.0.1:80/'],
+  ['::1', 'http://[::1]:80/'],
+])('announces a page on %s as %s', (host, url) => expect(pageUrl({ host, port: 80 })).toBe(url));
 
 test('checks Host and Origin', async () => {
   const server = await startServer('--allow-host', 'Labels.test');
@@ -114,6 +124,15 @@ describe('the HTTP API', () => {
     expect(await server.json('/openapi.json')).toHaveProperty('openapi');
   });
 
+  test('has the --preload, --font and --now of the network printer', async () => {
+    const { flags, job, png } = await furnished();
+    const server = await startServer(...flags);
+    await server.print(job);
+    await eventually(async () => expect(same(await server.download('/tray/jobs/1/labels/1.png'), png)).toBe(true));
+    for (let turn = 0; turn < 2; turn++)
+      expect(same(new Uint8Array(await (await post(server, '/v1/render', job)).arrayBuffer()), png)).toBe(true);
+  });
+
   test('refuses a body past the limit, whether or not its length is declared', async () => {
     const server = await startServer('--limit', 'bodyBytes=1000');
     const sized = (size) => [new Uint8Array(size).fill(65), new Blob([new Uint8Array(size).fill(65)]).stream()];
@@ -123,7 +142,9 @@ describe('the HTTP API', () => {
   });
 
   test('answers /health during heavy renders, and stops those whose clients leave', async () => {
-    const server = await startServer('--limit', 'milliseconds=600000', '--limit', 'labels=Infinity');
+    const server = await startServer(
+      ...['milliseconds', 'labels', 'macroExpansion'].map((name) => `--limit=${name}=Infinity`),
+    );
     const endless = bytes(`<ESC>&f1y0X${'text\r\f'.repeat(1000)}<ESC>&f1X${'<ESC>&f2X'.repeat(1_000_000)}`);
     const leaving = new AbortController();
     const heavy = Array.from({ length: 2 }, () => post(server, '/v1/check', endless, { signal: leaving.signal }));
@@ -137,11 +158,10 @@ describe('the HTTP API', () => {
     expect(await server.kill('SIGTERM')).toBe(0);
   });
 
-  test('finishes a request that began before SIGTERM, and closes an idle connection before then', async () => {
-    const server = await startServer('--idle-timeout', '3');
-    await (
-      await openClient(server.port)
-    ).closed;
+  test('finishes a request that began before SIGTERM', async () => {
+    const server = await startServer();
+    // A thread that has started leaves the time of grace for the request alone.
+    await post(server, '/v1/check', 'text');
     const client = await openClient(server.port);
     await client.send(`POST /v1/check HTTP/1.1\r\nHost: ${HOST}\r\nContent-Length: 4\r\nExpect: 100-continue\r\n\r\n`);
     await eventually(() => expect(client.heard).toContain('100 Continue'));
@@ -164,8 +184,8 @@ test.each(['port', 'raw-port', 'lpd-port'])('explains a --%s that is in use', as
 });
 
 test.each([
-  [['--size', 'big'], 'size must be'],
-  [['--limit', 'nothing=1'], 'limits must be'],
+  [['--size', 'big'], '--size must be'],
+  [['--limit', 'nothing=1'], '--limit must be'],
   [['--format', 'pdf'], 'needs --out'],
   [['--host', ''], 'must not be empty'],
 ])('refuses %j in one line', async (args, message) => {

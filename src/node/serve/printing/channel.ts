@@ -13,7 +13,7 @@ const TICK_MILLISECONDS = { inJob: 50, idle: 250 };
 /** A client with job after job to send lets the others in after this long. */
 const TURN_MILLISECONDS = 1000;
 
-export interface Client {
+interface Client {
   readonly sender: Sender;
   readonly inbox: Inbox;
   /** Silence that ends its input; 0 is never. */

@@ -11,7 +11,7 @@ import type { Forwarder } from './forwarder.js';
 import type { OutFolder } from './out-folder.js';
 import { ReceivedJob, type Sender } from './received-job.js';
 
-export interface Outlets {
+interface Outlets {
   readonly out?: OutFolder;
   readonly state?: StateKeeper;
   readonly forwarder?: Forwarder;

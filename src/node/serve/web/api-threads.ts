@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { PortableOptions } from '../../cli/printer-flags.js';
 import { Turns } from '../turns.js';
+import type { Answer } from './exchange.js';
 
 /** At least two, so that one heavy request leaves a way for the light ones. */
 const THREADS = Math.min(8, Math.max(2, availableParallelism()));
@@ -12,12 +13,6 @@ export interface Question {
   readonly method: string;
   readonly headers: [string, string][];
   readonly body?: Uint8Array<ArrayBuffer>;
-}
-
-export interface Answer {
-  readonly status: number;
-  readonly headers: Record<string, string>;
-  readonly body: Uint8Array;
 }
 
 /** The threads that run the HTTP API. Each starts when it is first needed. */

@@ -1,7 +1,12 @@
 /** Reading a request and writing its answer. */
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { concat } from '../../../label/bytes.js';
-import type { Answer } from './api-threads.js';
+
+export interface Answer {
+  readonly status: number;
+  readonly headers: Record<string, string>;
+  readonly body: Uint8Array;
+}
 
 export const answerOf = (type: string, body: Uint8Array | string, headers: Answer['headers'] = {}): Answer => ({
   status: 200,

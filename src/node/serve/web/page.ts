@@ -2,9 +2,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Served, SERVED_META } from '../../../http/tray.js';
-import type { Answer } from './api-threads.js';
-import { answerOf } from './exchange.js';
+import { type Served, SERVED_META, type ServedOptions } from '../../../http/tray.js';
+import type { UserFont } from '../../../text/library.js';
+import type { PortableOptions } from '../../cli/printer-flags.js';
+import { type Answer, answerOf } from './exchange.js';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -36,10 +37,28 @@ function marked(html: string, served: Served): string {
   return html.replace('</head>', () => `<meta name="${SERVED_META}" content="${content}"></head>`);
 }
 
+type Files = Map<string, () => Answer>;
+
+/** Adds the printer's fonts and preloaded jobs to `files`. Its limits do not bind the page. */
+function share(options: PortableOptions, files: Files): ServedOptions {
+  const { model, size, dpi, timeZone, shape, notation, now } = options;
+  const pathOf = (bytes: Uint8Array): string => {
+    const path = `/printer-files/${files.size + 1}`;
+    files.set(path, () => answerOf('application/octet-stream', bytes));
+    return path;
+  };
+  const fonts = (options.fonts as UserFont[] | undefined)?.map(({ data, ...font }) => ({
+    ...font,
+    path: pathOf(data),
+  }));
+  return { model, size, dpi, timeZone, shape, notation, now, fonts, preload: options.preload?.map(pathOf) };
+}
+
 /** Each path of the page, and how to answer for it. */
-export function pageFiles(served: Served): Map<string, () => Answer> {
+export function pageFiles(ports: Omit<Served, 'options'>, options: PortableOptions): Files {
   const folder = fileURLToPath(new URL('./preview/', import.meta.url));
-  const files = new Map<string, () => Answer>();
+  const files: Files = new Map();
+  const served = { ...ports, options: share(options, files) };
   for (const name of existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []) {
     const path = join(folder, name);
     if (!statSync(path).isFile()) continue;

@@ -3,8 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { version } from '../../../../package.json';
 import { type Faults, TRAY_ROUTES } from '../../../http/tray.js';
 import type { PrinterThread } from '../printer-thread.js';
-import type { Answer } from './api-threads.js';
-import { answerOf, Denial, json, readBody } from './exchange.js';
+import { type Answer, answerOf, Denial, json, readBody } from './exchange.js';
 
 const MOST_FAULT_BYTES = 4096;
 

@@ -1,18 +1,17 @@
 /** The HTTP port. It does no work on any job, so it answers however busy the printer and the API are. */
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import { pastLimit, type RequestLimits } from '../../../http/limits.js';
-import { Refusal } from '../../../http/refusal.js';
+import { LONGEST_TIMER, pastLimit, type RequestLimits } from '../../../http/limits.js';
+import { Refusal, serverFault } from '../../../http/refusal.js';
 import { quote } from '../../../label/visible.js';
 import type { PortableOptions } from '../../cli/printer-flags.js';
 import { Allowance } from '../allowance.js';
 import { listen } from '../listen.js';
 import { GRACE_MILLISECONDS, type Listening } from '../messages.js';
-import { type Answer, ApiThreads } from './api-threads.js';
-import { answerFrom, Denial, readBody, send } from './exchange.js';
+import { ApiThreads } from './api-threads.js';
+import { type Answer, answerFrom, Denial, readBody, send } from './exchange.js';
 import { checkSender } from './guard.js';
 import type { Route } from './routes.js';
 
-const LONGEST_TIMER = 2 ** 31 - 1;
 const HEADERS_MILLISECONDS = 10_000;
 
 export interface WebSetup extends Listening {
@@ -69,7 +68,7 @@ export class WebServer {
   private refusalOf(error: unknown): Refusal {
     if (error instanceof Refusal) return error;
     this.warn(`A request failed: ${(error as Error).message}`);
-    return new Refusal('internal', 'The server failed; its log has the cause.');
+    return serverFault();
   }
 
   private async answer(request: IncomingMessage, response: ServerResponse): Promise<Answer | void> {
