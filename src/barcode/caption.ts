@@ -1,4 +1,5 @@
 /** Readable text. */
+import { SPACE } from '../label/ascii.js';
 import { toDots, UNITS_PER_INCH } from '../label/geometry.js';
 import type { Glyph } from '../label/glyph.js';
 import type { GlyphRun } from '../label/page.js';
@@ -7,8 +8,6 @@ import type { Style } from './drawing.js';
 
 /** Bars lower than this, in inches, are too low to aim a scanner at. */
 const LOWEST_BARS = 0.04;
-
-const SPACE = 32;
 
 /** The glyph of a character and its advance in 1/7200 in. Control codes show as spaces. */
 function measure(font: Font, code: number): [glyph: Glyph | undefined, advance: number] {

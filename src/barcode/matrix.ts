@@ -28,11 +28,16 @@ export const microPdf417: Encoder = (data, { size }) =>
 
 const AZTEC_PERCENTAGES = [23, 10, 23, 36, 50];
 const AZTEC_COMPACT_SIZES = 4;
+/** No compact symbol holds this many bytes, and learning so costs as much as making a full one. */
+const PAST_COMPACT = 256;
 
 export const aztec: Encoder = (data, { level = 0, size }) => {
   const attempt = (format: string, layers = -1): MatrixSymbol | undefined =>
     ifItFits(() => matrix(bwipp('aztec', 'azteccode', data, { format, layers, eclevel: AZTEC_PERCENTAGES[level] }), 1));
-  if (size === 0) return attempt('compact') ?? attempt('full') ?? overflow(data, size, level);
+  if (size === 0) {
+    const compact = data.length < PAST_COMPACT ? attempt('compact') : undefined;
+    return compact ?? attempt('full') ?? overflow(data, size, level);
+  }
   const symbol = size <= AZTEC_COMPACT_SIZES ? attempt('compact', size) : attempt('full', size - AZTEC_COMPACT_SIZES);
   return symbol ?? overflow(data, size, level);
 };

@@ -13,6 +13,7 @@ export type Turn = 0 | 1 | 2 | 3;
 export const UNITS_PER_INCH = 7200;
 export const UNITS_PER_DECIPOINT = 10;
 export const DECIPOINTS_PER_INCH = 720;
+export const POINTS_PER_INCH = 72;
 
 /** Rounds a length in 1/7200 in to the nearest dot, halves up. */
 export const toDots = (units: number, dpi: number): number => Math.floor((units * dpi) / UNITS_PER_INCH + 0.5);

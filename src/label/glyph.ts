@@ -20,7 +20,7 @@ export interface FontFile {
 }
 
 /** Takes a shape's units to inches from the pen, y up: x' = x * scaleX + y * shear + shiftX, y' = y * scaleY + shiftY. */
-export interface Placement {
+interface Placement {
   readonly scaleX: number;
   readonly scaleY: number;
   readonly shear: number;

@@ -22,7 +22,7 @@ export interface Limits {
   glyphPoints: number;
   /** Bytes in one PJL line. */
   lineLength: number;
-  /** Diagnostics of one job. */
+  /** Diagnostics listed for one job. Past a tenth of this, or 100 if that is more, those of one kind are only counted. */
   diagnostics: number;
   /** Time spent working on one job, or on painting one label; waiting for input does not count. */
   milliseconds: number;

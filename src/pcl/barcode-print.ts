@@ -12,6 +12,7 @@ import { type Command, dataSpan } from '../scan/command.js';
 import { styleOf } from './barcode-style.js';
 import type { Pcl } from './context.js';
 import { jumpTo } from './cursor.js';
+import { checkBarcodeData } from './damage.js';
 import { inkOf } from './ink.js';
 import { noteExtent } from './overhang.js';
 import { dotX, dotY } from './sheet.js';
@@ -34,7 +35,7 @@ function place(pcl: Pcl, box: Box, span: Span): Frame {
   const toOrigin = { x: -anchorX, y: -anchorY, width: 0, height: 0 };
   const origin = turnBox(toOrigin, axes.turn, dotX(axes, x, y), dotY(axes, x, y));
   // The edge of the page stopped the cursor, so the barcode is not where the job meant it to be.
-  if (excessX || excessY) noteExtent(pcl, axes, 0, x + excessX, y + excessY, span);
+  if (excessX || excessY) noteExtent(pcl, axes, x, y, x + excessX, y + excessY, span);
   const dot = UNITS_PER_INCH / axes.dpi;
   jumpTo(pcl, {
     x: x + (cornerX(box, barcode.finish) - anchorX) * dot,
@@ -128,6 +129,7 @@ export function printBarcode(pcl: Pcl, command: Command): void {
   };
   const style = styleOf(pcl, symbology, warn);
   const data = toLatin1(command.bytes, command.from, command.to);
+  if (data.includes('\x1b')) checkBarcodeData(pcl, command);
   try {
     const encoded = encode(symbology, data, own.level, own.size ?? 0, warn);
     addBarcode(pcl, symbology, data, layOut(symbology, encoded, style), span);

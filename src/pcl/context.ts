@@ -36,6 +36,9 @@ export interface PclHost {
   eject(page: Page, span: Span): void;
 }
 
+/** Past this many, the faults told are forgotten: better to tell one again than to miss a new one. */
+const MOST_SUBJECTS = 10_000;
+
 /** The state of one job's PCL. The files of each family of commands act on it. */
 export class Pcl {
   sheet: Sheet;
@@ -117,9 +120,15 @@ export class Pcl {
 
   /** For a fault that would otherwise be told on every label: true the first time that `subject` comes up. */
   isNew(subject: string): boolean {
-    if (this.reported.has(subject) || this.reported.size > this.host.limits.diagnostics) return false;
+    if (this.reported.has(subject)) return false;
+    if (this.reported.size === MOST_SUBJECTS) this.reported.clear();
     this.reported.add(subject);
     return true;
+  }
+
+  /** Reports unless the job has had this very message. */
+  reportOnce(severity: Severity, code: string, message: string, span?: Span): void {
+    if (this.isNew(message)) this.report(severity, code, message, span);
   }
 
   /** Reports that the command in hand was ignored; `wanted` says what its value may be. */

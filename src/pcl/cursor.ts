@@ -81,9 +81,9 @@ function setUnit(pcl: Pcl, { value }: Command): void {
   const nearest = UNITS.reduce((best, units) => (error(units) < error(best) ? units : best), value > 0 ? 7200 : 96);
   const units = value <= UNITS[0] ? UNITS[0] : nearest;
   pcl.env.unit = UNITS_PER_INCH / units;
-  if (units !== value && pcl.isNew(`unit ${value}`)) {
+  if (units !== value) {
     const message = `PCL has no unit of ${value} an inch, so ${units} is used. Use one that divides 7200, from 96 up.`;
-    pcl.report('warning', 'bad-value', message);
+    pcl.reportOnce('warning', 'bad-value', message);
   }
 }
 

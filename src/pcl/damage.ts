@@ -1,20 +1,17 @@
 /** Names the likely cause when a job shows the marks of damage that cannot be undone. Each is told once. */
+import { AT_SIGN, CR, FF, LF, PERCENT } from '../label/ascii.js';
 import { toLatin1 } from '../label/bytes.js';
 import type { Severity, Span } from '../label/diagnostic.js';
 import { quote } from '../label/visible.js';
-import { type Command, dataSpan, ESC, keyOf, notationOf } from '../scan/command.js';
+import { BARCODE_DATA, type Command, dataSpan, ESC, keyOf, notationOf } from '../scan/command.js';
 import { READERS } from './characters.js';
 import type { Pcl } from './context.js';
 
-const LF = 0x0a;
-const FF = 0x0c;
-const CR = 0x0d;
-const AT_SIGN = 0x40;
-const PERCENT = 0x25;
 const RASTER_ROW = keyOf('*bW');
-const BARCODE_DATA = keyOf('$bW');
 const TRANSPARENT_DATA = keyOf('&pX');
 const LONGEST_CHARACTER = 4;
+/** Text this near the start of a job is searched for what is left of its first command. */
+const OPENING_BYTES = 8;
 
 function tell(pcl: Pcl, severity: Severity, code: string, message: string, span: Span): void {
   if (pcl.isNew(code)) pcl.report(severity, code, message, span);
@@ -39,6 +36,26 @@ function hasOnlyCrLf({ bytes, from, to, following }: Command): boolean {
   return text.includes('\r\n') && !/(?<!\r)\n/.test(text);
 }
 
+/** Binary data may hold ESC, but seldom the shape of a command after it. */
+const COMMAND = /\x1b(?:E(?:$|[\x1b\r\n\f])|%-1|[$&(*][a-z][\d+-]|\(\d+[A-Z])/;
+const CUT_COMMAND = /\x1b(?:[$%&(*][a-z-]?)?$/;
+
+function takesInCommand({ bytes, from, to, following }: Command): boolean {
+  const data = toLatin1(bytes, from, to);
+  return COMMAND.test(data) || (isGraphic(following) && CUT_COMMAND.test(data));
+}
+
+/** Code 128 and the 2D codes can encode the commands that a wrong count takes in, and then look sound. */
+export function checkBarcodeData(pcl: Pcl, command: Command): void {
+  if (command.key !== BARCODE_DATA || !takesInCommand(command)) return;
+  const cause =
+    command.value === 0
+      ? `its delimiter, character ${pcl.env.delimiter}, is probably missing`
+      : 'its byte count is probably too long';
+  const message = `The data of ${notationOf(command)} takes in the next command, which goes into the barcode and does not run: ${cause}.`;
+  pcl.report('warning', 'count-too-long', message, { start: command.start, end: dataSpan(command, 0, 0).end });
+}
+
 /** Looks at counted data that is followed by something other than an escape sequence. */
 export function checkCount(pcl: Pcl, command: Command): void {
   const { key, following, bytes, from, to } = command;
@@ -46,7 +63,7 @@ export function checkCount(pcl: Pcl, command: Command): void {
   const span = { start: command.start, end: command.dataStart };
   const name = notationOf(command);
   if (key === BARCODE_DATA) {
-    if (!isGraphic(following) && following < 0x80) return;
+    if ((!isGraphic(following) && following < 0x80) || takesInCommand(command)) return;
     const message = `Text follows the data of ${name} with no break, and prints beside the barcode. If it is part of the data, the byte count is too short.`;
     return tell(pcl, 'warning', 'count-too-short', message, span);
   }
@@ -71,19 +88,26 @@ export function checkCount(pcl: Pcl, command: Command): void {
   }
 }
 
+/** A UEL after anything but ESC, or a command after a spelling of ESC that is not read, such as U+241B in UTF-8. */
+const LOST_ESCAPE = /^.{0,8}%-12345X|^(?:[[{]?ESC[\]}]?|\xe2\x90\x9b)(?:[$&(*][a-z]\d|E(?:[[{]?ESC|\xe2\x90\x9b))/;
+const LOST_ESCAPE_BYTES = 16;
+
 function checkLostLanguage(pcl: Pcl, command: Command): void {
-  const text = toLatin1(command.bytes, command.from, Math.min(command.to, command.from + 8));
-  if (text.startsWith('@PJL')) {
-    const message = 'This @PJL line prints as text, because PCL has already begun. Send <ESC>%-12345X just before it.';
+  const text = toLatin1(command.bytes, command.from, Math.min(command.to, command.from + LOST_ESCAPE_BYTES));
+  const [lost] = LOST_ESCAPE.exec(text) ?? [];
+  if (/^@PJL/i.test(text)) {
+    const message = text.startsWith('@PJL')
+      ? 'This @PJL line prints as text, because PCL has already begun. Send <ESC>%-12345X just before it.'
+      : 'This line prints as text, because "@PJL" must be in capitals.';
     tell(pcl, 'warning', 'pjl-as-text', message, dataSpan(command, 0, 4));
-  } else if (text === '%-12345X') {
+  } else if (lost) {
     const message =
-      'This command prints as text, because its escape byte is missing. The job may have lost them all when it was copied.';
-    tell(pcl, 'warning', 'escape-missing', message, dataSpan(command, 0, 8));
+      'This command prints as text, because its escape byte is missing. The job may have lost them all when it was copied; in a typed job, write each as <ESC>.';
+    tell(pcl, 'warning', 'escape-missing', message, dataSpan(command, 0, lost.length));
   }
 }
 
-function checkUtf8(pcl: Pcl, command: Command): void {
+export function checkUtf8(pcl: Pcl, command: Command): void {
   const at = firstUtf8Character(command, false);
   if (at < 0) return;
   const { code, length } = READERS['utf-8'](command.bytes, command.from + at, command.to);
@@ -96,7 +120,7 @@ export function checkText(pcl: Pcl, command: Command): void {
   const { bytes, from, to, start, end } = command;
   const { env } = pcl;
   if (from === to) return;
-  if (bytes[from] === AT_SIGN || bytes[from] === PERCENT) checkLostLanguage(pcl, command);
+  if (start < OPENING_BYTES || bytes[from] === AT_SIGN || bytes[from] === PERCENT) checkLostLanguage(pcl, command);
   let bits = 0;
   for (let at = from; at < to; at++) bits |= bytes[at];
   if (bits >= 0x80 && env.textParsing === 'one-byte') checkUtf8(pcl, command);

@@ -1,3 +1,4 @@
+import { CR } from '../label/ascii.js';
 import { type Turn, UNITS_PER_INCH } from '../label/geometry.js';
 import { BLACK, type Ink, type Tile } from '../label/ink.js';
 import type { JobSettings } from '../label/settings.js';
@@ -82,7 +83,6 @@ export interface Environment {
 
 export const DEFAULT_VMI = UNITS_PER_INCH / 6;
 export const DEFAULT_LOGICAL_OPERATION = 252;
-const CR = 0x0d;
 
 export const defaultMargins = ({ margin }: Sheet): Margins => ({ left: 0, top: margin, right: 0, bottom: margin });
 

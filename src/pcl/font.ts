@@ -1,5 +1,6 @@
 import { UNITS_PER_INCH } from '../label/geometry.js';
-import type { Command } from '../scan/command.js';
+import { wholeOf } from '../scan/command.js';
+import { LEAST_PITCH } from '../text/face.js';
 import type { Font, FontRequest } from '../text/font.js';
 import { RESIDENT_FACES } from '../text/resident.js';
 import { SYMBOL_SETS } from '../text/symbol-sets.js';
@@ -13,7 +14,7 @@ type Slot = Environment['activeSlot'];
 /** The font that best meets a request. If it is not the one asked for, the job is told why, once. */
 export function selectFont(pcl: Pcl, request: FontRequest): Font {
   const { font, mismatch } = pcl.host.fonts.select(request, pcl.sheet.dpi, pcl.softFonts.all);
-  if (mismatch && pcl.isNew(mismatch)) pcl.report('warning', 'font-substituted', mismatch);
+  if (mismatch) pcl.reportOnce('warning', 'font-substituted', mismatch);
   return withinLimit(pcl, font);
 }
 
@@ -68,7 +69,7 @@ function selectById(pcl: Pcl, slot: Slot, id: number): void {
   const face = pcl.softFonts.get(id);
   if (!face) {
     const message = `There is no font with ID ${id}, so the font stays as it was. Download it first; one that is not made permanent is deleted by a reset.`;
-    if (pcl.isNew(message)) pcl.report('warning', 'font-undefined', message);
+    pcl.reportOnce('warning', 'font-undefined', message);
     return;
   }
   const request = fonts.requestFor(face, slotOf(pcl.env, slot).request);
@@ -81,16 +82,13 @@ function setPoints(pcl: Pcl, slot: Slot, points: number): void {
   request.pointsGiven = true;
 }
 
-const LEAST_PITCH = 0.1;
-const whole = ({ value }: Command): number => Math.trunc(Math.abs(value));
-
 function slotCommands(slot: Slot, prefix: string): CommandRow[] {
   const font = slot === 'primary' ? 'Font' : 'Secondary font';
   const symbolSets = [...'ABCDEFGHIJKLMNOPQRSTUVYZ'].map((letter): CommandRow => ({
     code: prefix + letter,
     name: `${font} symbol set`,
     meaning: (value) => SYMBOL_SETS.find(({ pcl }) => pcl === `${value}${letter}`)?.name,
-    run: (pcl, command) => (change(pcl, slot).symbolSet = whole(command) * 32 + (command.key & 31)),
+    run: (pcl, command) => (change(pcl, slot).symbolSet = wholeOf(command.value) * 32 + (command.key & 31)),
   }));
   return [
     ...symbolSets,
@@ -112,7 +110,11 @@ function slotCommands(slot: Slot, prefix: string): CommandRow[] {
       unit: 'points',
       run: (pcl, { value }) => setPoints(pcl, slot, value),
     },
-    { code: `${prefix}sS`, name: `${font} style`, run: (pcl, command) => (change(pcl, slot).style = whole(command)) },
+    {
+      code: `${prefix}sS`,
+      name: `${font} style`,
+      run: (pcl, command) => (change(pcl, slot).style = wholeOf(command.value)),
+    },
     {
       code: `${prefix}sB`,
       name: `${font} weight`,
@@ -122,9 +124,9 @@ function slotCommands(slot: Slot, prefix: string): CommandRow[] {
       code: `${prefix}sT`,
       name: `${font} typeface`,
       meaning: (value) => RESIDENT_FACES.find(({ typeface }) => typeface === value)?.name,
-      run: (pcl, command) => (change(pcl, slot).typeface = whole(command)),
+      run: (pcl, command) => (change(pcl, slot).typeface = wholeOf(command.value)),
     },
-    { code: `${prefix}X`, name: `${font} by ID`, run: (pcl, command) => selectById(pcl, slot, whole(command)) },
+    { code: `${prefix}X`, name: `${font} by ID`, run: (pcl, command) => selectById(pcl, slot, wholeOf(command.value)) },
     {
       code: `${prefix}@`,
       name: `${font} back to the default`,

@@ -1,10 +1,10 @@
 /** HP-GL/2 is skipped, not drawn. */
 import { toLatin1 } from '../label/bytes.js';
-import { type Command, keyOf, TEXT } from '../scan/command.js';
+import { type Command, keyOf, RESET, TEXT } from '../scan/command.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 
-const WAYS_OUT = [keyOf('E'), keyOf('%A')];
+const WAYS_OUT = [RESET, keyOf('%A')];
 /** Pen down, edges, fills, circles and labels. */
 const DRAWS = /PD|PE|E[APRW]|R[AR]|FP|WG|CI|LB/i;
 
@@ -16,9 +16,8 @@ export function skipsHpgl(pcl: Pcl, { key, bytes, from, to }: Command): boolean 
 
 function enter(pcl: Pcl): void {
   pcl.inHpgl = true;
-  if (!pcl.isNew('HP-GL/2')) return;
   const message = 'This job uses HP-GL/2, which is skipped. Send what it draws as rules or as a raster.';
-  pcl.report('warning', 'hpgl2-skipped', message);
+  pcl.reportOnce('warning', 'hpgl2-skipped', message);
 }
 
 export const HPGL_COMMANDS: readonly CommandRow[] = [

@@ -9,6 +9,9 @@ interface Transparency {
   readonly opaquePattern: boolean;
 }
 
+/** The truth table that leaves every dot of the label as it is. */
+export const CHANGES_NOTHING = 0b10101010;
+
 function truthTable(logicalOperation: number, fill: Fill, { opaqueSource, opaquePattern }: Transparency): number {
   let table = 0;
   for (let index = 0; index < 8; index++) {

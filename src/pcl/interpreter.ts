@@ -1,6 +1,6 @@
 import type { Span } from '../label/diagnostic.js';
 import { quote } from '../label/visible.js';
-import { blankCommand, BROKEN, type Command, ESC, keyOf, notationOf, placeAt, TEXT } from '../scan/command.js';
+import { blankCommand, BROKEN, type Command, ESC, notationOf, placeAt, RESET, TEXT } from '../scan/command.js';
 import type { Syntax } from '../scan/pcl-lexer.js';
 import { Pcl, type PclHost } from './context.js';
 import { checkCount, checkText, reportCutShort } from './damage.js';
@@ -11,8 +11,6 @@ import { reset, start } from './page.js';
 import { closeRaster } from './raster-rows.js';
 import { rowOf } from './table.js';
 import { printText } from './text.js';
-
-const RESET = keyOf('E');
 
 /** Gives one job's PCL commands their meaning. */
 export class Interpreter implements Syntax {

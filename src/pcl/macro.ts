@@ -1,15 +1,13 @@
-import { type Command, placeAt, TEXT } from '../scan/command.js';
+import { type Command, placeAt, TEXT, wholeOf } from '../scan/command.js';
 import type { Syntax } from '../scan/pcl-lexer.js';
 import { noteMacroBarcode, prepareMacroBarcodes } from './barcode.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { goHome, jumpTo } from './cursor.js';
 import { defaultEnvironment, type Environment } from './environment.js';
-
 import { endsDefinition, macroOfFile, Recording } from './macro-recording.js';
 import { updateAxes } from './page.js';
 import { closeRaster } from './raster-rows.js';
-
 import type { Macro } from './store.js';
 
 /** What the printer allows, whatever the limits. */
@@ -23,7 +21,6 @@ function startDefinition(pcl: Pcl): void {
   if (pcl.macroDepth > 0) return pcl.reportValue('2 or 3 inside a macro');
   const { sequenceStart: start, end } = pcl.command;
   pcl.macros.delete(pcl.env.macroId);
-
   pcl.recording = new Recording(pcl.env.macroId, { start, end }, syntaxOf(pcl));
 }
 
@@ -63,7 +60,7 @@ function run(pcl: Pcl, id: number): void {
   if (pcl.macroDepth >= host.limits.macroDepth) pcl.refuse('macroDepth');
   if (pcl.macroDepth >= DEEPEST) {
     const message = `Macro ${id} was skipped: only ${DEEPEST} macros can run inside one another. Check that it does not call itself.`;
-    if (pcl.isNew(message)) pcl.report('error', 'macro-too-deep', message);
+    pcl.reportOnce('error', 'macro-too-deep', message);
     return;
   }
   const macro = find(pcl, id);
@@ -84,7 +81,6 @@ function run(pcl: Pcl, id: number): void {
 /** Runs a macro in an environment of its own. The cursor keeps its coordinates, even if the macro turned the axes. */
 function runApart(pcl: Pcl, id: number, own: Environment): void {
   const { env, sheet } = pcl;
-
   pcl.env = own;
   run(pcl, id);
   closeRaster(pcl);
@@ -133,7 +129,7 @@ function control(pcl: Pcl, { value }: Command): void {
 }
 
 export const MACRO_COMMANDS: readonly CommandRow[] = [
-  { code: '&fY', name: 'Macro ID', run: ({ env }, { value }) => (env.macroId = Math.trunc(Math.abs(value))) },
+  { code: '&fY', name: 'Macro ID', run: ({ env }, { value }) => (env.macroId = wholeOf(value)) },
   {
     code: '&fX',
     name: 'Macro control',

@@ -1,6 +1,6 @@
 /** Margins and line spacing. */
 import { UNITS_PER_INCH } from '../label/geometry.js';
-import type { Command } from '../scan/command.js';
+import { type Command, wholeOf } from '../scan/command.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { feedLine } from './control-codes.js';
@@ -18,35 +18,33 @@ function followHome(pcl: Pcl): void {
   if (!pcl.marked && !pcl.moved) pcl.y = Math.min(homeY(pcl), pcl.env.axes.height);
 }
 
-const count = ({ value }: Command): number => Math.trunc(Math.abs(value));
-
-function setLeft(pcl: Pcl, command: Command): void {
+function setLeft(pcl: Pcl, { value }: Command): void {
   const { axes, margins } = pcl.env;
-  const left = count(command) * hmiOf(pcl);
+  const left = wholeOf(value) * hmiOf(pcl);
   if (left >= axes.width - margins.right) return pcl.reportValue('a column left of the right margin');
   setMargins(pcl, { left });
   pcl.x = Math.max(pcl.x, left);
 }
 
-function setRight(pcl: Pcl, command: Command): void {
+function setRight(pcl: Pcl, { value }: Command): void {
   const { axes, margins } = pcl.env;
-  const edge = Math.min(axes.width, (count(command) + 1) * hmiOf(pcl));
+  const edge = Math.min(axes.width, (wholeOf(value) + 1) * hmiOf(pcl));
   if (edge <= margins.left) return pcl.reportValue('a column right of the left margin');
   setMargins(pcl, { right: axes.width - edge });
   pcl.x = Math.min(pcl.x, edge);
 }
 
-function setTop(pcl: Pcl, command: Command): void {
+function setTop(pcl: Pcl, { value }: Command): void {
   const { axes, vmi } = pcl.env;
-  const top = count(command) * vmi;
+  const top = wholeOf(value) * vmi;
   if (top > axes.height) return pcl.reportValue('a line on the label');
   setMargins(pcl, { top, bottom: Math.min(pcl.sheet.margin, axes.height - top) });
   followHome(pcl);
 }
 
-function setTextLength(pcl: Pcl, command: Command): void {
+function setTextLength(pcl: Pcl, { value }: Command): void {
   const { axes, margins, vmi } = pcl.env;
-  const length = count(command) * vmi;
+  const length = wholeOf(value) * vmi;
   const bottom = length === 0 ? pcl.sheet.margin : axes.height - margins.top - length;
   if (bottom < 0) pcl.reportValue('no more lines than fit below the top margin');
   else setMargins(pcl, { bottom });
@@ -58,8 +56,8 @@ function setVmi(pcl: Pcl, vmi: number): void {
   followHome(pcl);
 }
 
-function setLinesAnInch(pcl: Pcl, command: Command): void {
-  if (LINES_AN_INCH.includes(count(command))) setVmi(pcl, UNITS_PER_INCH / (count(command) || 12));
+function setLinesAnInch(pcl: Pcl, { value }: Command): void {
+  if (LINES_AN_INCH.includes(wholeOf(value))) setVmi(pcl, UNITS_PER_INCH / (wholeOf(value) || 12));
   else pcl.reportValue(`one of ${LINES_AN_INCH.slice(1).join(', ')}`);
 }
 

@@ -11,17 +11,35 @@ export interface Overhang {
   /** How much wider and longer the label would have to be, in 1/7200 in. */
   wider: number;
   longer: number;
+  /** Whether offsets took a mark over an edge that a larger label would not move. */
+  shifted: boolean;
 }
 
 /** Drivers' rounding puts a mark this far out. */
 const TOLERANCE = UNITS_PER_INCH / 300;
 
-/** Notes a mark that reaches from `top` to `bottom`, and as far as `right`, where the job meant it to be. */
-export function noteExtent(pcl: Pcl, axes: Axes, top: number, right: number, bottom: number, span: Span): void {
-  const pastRight = right - axes.width;
-  const pastBottom = bottom - axes.height;
-  if (pastRight <= TOLERANCE && pastBottom <= TOLERANCE && top >= -TOLERANCE) return;
-  const overhang = (pcl.overhang ??= { span: { start: span.start, end: span.end }, wider: 0, longer: 0 });
+/** Notes the edges of a mark, where the job meant it to be. */
+export function noteExtent(
+  pcl: Pcl,
+  axes: Axes,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  span: Span,
+): void {
+  const { shown } = axes;
+  const pastRight = right - shown.right;
+  const pastBottom = bottom - shown.bottom;
+  const startsOff = shown.left - left > TOLERANCE || shown.top - top > TOLERANCE;
+  if (pastRight <= TOLERANCE && pastBottom <= TOLERANCE && !startsOff) return;
+  const overhang = (pcl.overhang ??= {
+    span: { start: span.start, end: span.end },
+    wider: 0,
+    longer: 0,
+    shifted: false,
+  });
+  overhang.shifted ||= startsOff && top >= -TOLERANCE;
   const [wider, longer] = axes.turn & 1 ? [pastBottom, pastRight] : [pastRight, pastBottom];
   if (wider > TOLERANCE) overhang.wider = Math.max(overhang.wider, wider);
   if (longer > TOLERANCE) overhang.longer = Math.max(overhang.longer, longer);
@@ -32,9 +50,12 @@ const inches = (units: number): number => Number((units / UNITS_PER_INCH).toFixe
 /** Stock comes in quarters of an inch. */
 const fitting = (units: number): number => Math.ceil((units * 4) / UNITS_PER_INCH) / 4;
 
-function explain(pcl: Pcl, { wider, longer }: Overhang): string {
+function explain(pcl: Pcl, { wider, longer, shifted }: Overhang): string {
   const { width, length } = pcl.sheet.paper;
   const label = `${inches(width)}x${inches(length)}in label`;
+  if (shifted) {
+    return `Offsets move content off the ${label}, starting here. Check HORIZONTALOFFSET, VERTICALOFFSET, their ADJ variables, <ESC>&l#U and <ESC>&l#Z.`;
+  }
   if (!wider && !longer) {
     return `Content starts above the top of the ${label}, and is cut off. Text stands on the cursor: move the cursor down by the text's height.`;
   }

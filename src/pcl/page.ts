@@ -1,6 +1,6 @@
 /** Commands for the whole job and the whole page. */
 import { type Turn, UNITS_PER_DECIPOINT } from '../label/geometry.js';
-import type { Command } from '../scan/command.js';
+import { type Command, wholeOf } from '../scan/command.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { goHome, jumpTo } from './cursor.js';
@@ -101,7 +101,7 @@ function ejectOnLaserjet(pcl: Pcl): void {
 }
 
 function setCopies(pcl: Pcl, { value }: Command): void {
-  if (Math.abs(value) >= 1) pcl.env.copies = Math.trunc(Math.abs(value));
+  if (Math.abs(value) >= 1) pcl.env.copies = wholeOf(value);
   else pcl.reportValue('1 or more');
 }
 

@@ -1,4 +1,4 @@
-import type { Command } from '../scan/command.js';
+import { type Command, wholeOf } from '../scan/command.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import type { Environment, Fill } from './environment.js';
@@ -44,13 +44,14 @@ function downloadPattern(pcl: Pcl, { bytes, from, to }: Command): void {
 
 function controlPatterns(pcl: Pcl, { value }: Command): void {
   const { patterns, env } = pcl;
-  const wasStored = typeof env.fill !== 'string' && patterns.all.includes(env.fill);
+  const fillIsStored = () => typeof env.fill !== 'string' && patterns.holds(env.fill);
+  const wasStored = fillIsStored();
   if (value === 0) patterns.deleteAll();
   else if (value === 1) patterns.deleteTemporary();
   else if (value === 2) patterns.delete(env.patternId);
   else if (value === 4) patterns.makeTemporary(env.patternId);
   else patterns.makePermanent(env.patternId);
-  if (wasStored && !patterns.all.some((tile) => tile === env.fill)) changeInk(pcl, { fill: 'black' });
+  if (wasStored && !fillIsStored()) changeInk(pcl, { fill: 'black' });
 }
 
 const TRANSPARENCY = { 0: 'transparent', 1: 'opaque' };
@@ -59,7 +60,7 @@ export const PATTERN_COMMANDS: readonly CommandRow[] = [
   {
     code: '*cG',
     name: 'Pattern ID or shade',
-    run: ({ env }, { value }) => (env.patternId = Math.trunc(Math.abs(value))),
+    run: ({ env }, { value }) => (env.patternId = wholeOf(value)),
   },
   {
     code: '*vT',

@@ -141,7 +141,9 @@ function noteInk(pcl: Pcl, raster: OpenRaster): void {
   if (columns <= fits.columns && rows <= fits.rows) return;
   const inset = sheet.paper.insets[sheet.orientation & 1];
   const right = raster.left + pcl.excessX + columns * dot - inset;
-  noteExtent(pcl, raster.axes, 0, right, raster.top + pcl.excessY + rows * dot, raster);
+  const bottom = raster.top + pcl.excessY + rows * dot;
+  // Only where its ink ends is known: a raster often starts with white.
+  noteExtent(pcl, raster.axes, right, bottom, right, bottom, raster);
 }
 
 function addItem(pcl: Pcl, raster: OpenRaster, rows: number): void {

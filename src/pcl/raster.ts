@@ -1,5 +1,5 @@
 import { RasterRecord } from '../label/page.js';
-import { type Command, dataSpan } from '../scan/command.js';
+import { type Command, dataSpan, wholeOf } from '../scan/command.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import type { Environment } from './environment.js';
@@ -60,17 +60,17 @@ function addBlock(pcl: Pcl, raster: OpenRaster, command: Command): void {
 function setCompression(pcl: Pcl, { value }: Command): void {
   const known = value in COMPRESSIONS;
   pcl.env.compression = known ? value : -1;
-  if (known || !pcl.isNew(`compression ${value}`)) return;
+  if (known) return;
   const message = `Raster compression ${value} is not supported, so its rows are blank. Use mode 0, 1, 2, 3 or 5.`;
-  pcl.report('error', 'raster-compression', message);
+  pcl.reportOnce('error', 'raster-compression', message);
 }
 
 function setResolution(pcl: Pcl, { value }: Command): void {
   const resolution = value === pcl.sheet.dpi ? value : (RESOLUTIONS.find((each) => each >= value) ?? 600);
   setUnlessOpen(pcl, { rasterResolution: resolution });
-  if (resolution === value || !pcl.isNew(`resolution ${value}`)) return;
+  if (resolution === value) return;
   const message = `Rasters have no resolution of ${value} dpi, so they print at ${resolution}. Use ${RESOLUTIONS.join(', ')}.`;
-  pcl.report('warning', 'bad-value', message);
+  pcl.reportOnce('warning', 'bad-value', message);
 }
 
 function setUnlessOpen(pcl: Pcl, changes: Partial<Environment>): void {
@@ -81,8 +81,6 @@ function end(pcl: Pcl, command: Command): void {
   if (pcl.raster) pcl.raster.end = command.end;
   closeRaster(pcl);
 }
-
-const count = (value: number): number => Math.trunc(Math.abs(value));
 
 const ROWS: readonly CommandRow[] = [
   { code: '*tR', name: 'Raster resolution', unit: 'dpi', run: setResolution },
@@ -96,13 +94,13 @@ const ROWS: readonly CommandRow[] = [
     code: '*rS',
     name: 'Raster width',
     unit: 'dots',
-    run: (pcl, { value }) => setUnlessOpen(pcl, { rasterWidth: count(value) }),
+    run: (pcl, { value }) => setUnlessOpen(pcl, { rasterWidth: wholeOf(value) }),
   },
   {
     code: '*rT',
     name: 'Raster height',
     unit: 'rows',
-    run: (pcl, { value }) => setUnlessOpen(pcl, { rasterHeight: count(value) }),
+    run: (pcl, { value }) => setUnlessOpen(pcl, { rasterHeight: wholeOf(value) }),
   },
   { code: '*rA', name: 'Start a raster', run: start },
   { code: '*bM', name: 'Raster compression', run: setCompression },
@@ -111,7 +109,7 @@ const ROWS: readonly CommandRow[] = [
     code: '*bY',
     name: 'Skip raster rows',
     unit: 'rows',
-    run: (pcl, { value }) => addRows(pcl.raster ?? openRaster(pcl), RasterRecord.blankRows, count(value)),
+    run: (pcl, { value }) => addRows(pcl.raster ?? openRaster(pcl), RasterRecord.blankRows, wholeOf(value)),
   },
   { code: '*rB', name: 'End the raster', run: end },
   {

@@ -1,6 +1,6 @@
 import { intersect, turnBox, UNITS_PER_DECIPOINT, UNITS_PER_INCH } from '../label/geometry.js';
 import type { Ink } from '../label/ink.js';
-import type { Command } from '../scan/command.js';
+import { type Command, wholeOf } from '../scan/command.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { inkOf } from './ink.js';
@@ -29,7 +29,7 @@ function fillRule(pcl: Pcl, command: Command): void {
   const turned = turnBox({ x: 0, y: 0, width, height }, axes.turn, dotX(axes, pcl.x, pcl.y), dotY(axes, pcl.x, pcl.y));
   const box = intersect(turned, axes.clip);
   if (command.value !== WHITE) {
-    noteExtent(pcl, axes, 0, pcl.x + pcl.excessX + ruleWidth, pcl.y + pcl.excessY + ruleHeight, command);
+    noteExtent(pcl, axes, pcl.x, pcl.y, pcl.x + pcl.excessX + ruleWidth, pcl.y + pcl.excessY + ruleHeight, command);
   }
   pcl.marked = true;
   if (box.width === 0 || box.height === 0) return;
@@ -37,7 +37,7 @@ function fillRule(pcl: Pcl, command: Command): void {
   pcl.add({ kind: 'rule', x: box.x, y: box.y, width: box.width, height: box.height, start, end, ink });
 }
 
-const units = (pcl: Pcl, value: number): number => Math.trunc(Math.abs(value)) * pcl.env.unit;
+const units = (pcl: Pcl, value: number): number => wholeOf(value) * pcl.env.unit;
 const decipoints = (value: number): number => Math.round(Math.abs(value) * UNITS_PER_DECIPOINT);
 
 export const RULE_COMMANDS: readonly CommandRow[] = [

@@ -34,6 +34,8 @@ export interface Axes {
   readonly originY: number;
   /** The part of the logical page that is on the label, in dots. */
   readonly clip: Box;
+  /** The same part in these axes: less than all of the page, if offsets have moved it. */
+  readonly shown: { readonly left: number; readonly top: number; readonly right: number; readonly bottom: number };
 }
 
 export interface Point {
@@ -115,11 +117,17 @@ export function axesOf(sheet: Sheet, turn: Turn, registration: Point): Axes {
   const top = insetY + sheet.shiftY + registration.y + (sheet.orientation % 3 ? TIE_BREAK : 0);
   const x = nearestDot(left, dpi);
   const y = nearestDot(top, dpi);
+  const width = turn & 1 ? down : across;
+  const height = turn & 1 ? across : down;
+  // Clockwise from the label's left edge.
+  const beyond = [-left, -top, left + across - labelWidth, top + down - labelHeight];
+  const lost = (side: number): number => Math.max(0, beyond[(side - turn) & 3]);
   return {
     turn,
     dpi,
-    width: turn & 1 ? down : across,
-    height: turn & 1 ? across : down,
+    width,
+    height,
+    shown: { left: lost(0), top: lost(1), right: width - lost(2), bottom: height - lost(3) },
     originX: turn < 2 ? left : left + across,
     originY: turn === 1 || turn === 2 ? top + down : top,
     clip: intersect(box, { x, y, width: nearestDot(left + across, dpi) - x, height: nearestDot(top + down, dpi) - y }),

@@ -19,26 +19,16 @@ const ALIAS_BYTES = 64;
 const dataOf = ({ bytes, from, to }: Command): Uint8Array => new Uint8Array(bytes.subarray(from, to));
 
 /** Makes a change to the stored fonts. A font in use that it deletes gives way to the nearest that is left. */
-function replacing(pcl: Pcl, change: () => void, affected: readonly (Face | undefined)[]): void {
-  const { env } = pcl;
-  const inUse = [env.primary, env.secondary].flatMap(({ font }) =>
-    font && affected.includes(font.face) ? [font.face] : [],
-  );
+function replacing({ env, softFonts }: Pcl, change: () => void): void {
+  const isStored = ({ font }: FontSlot): boolean => font !== undefined && softFonts.holds(font.face);
+  const slots = (['primary', 'secondary'] as const).filter((slot) => isStored(env[slot]));
   change();
-  const gone = inUse.filter((face) => !pcl.softFonts.all.includes(face));
-  const without = (slot: FontSlot): FontSlot =>
-    slot.font && gone.includes(slot.font.face) ? { request: slot.request, font: undefined } : slot;
-  env.primary = without(env.primary);
-  env.secondary = without(env.secondary);
+  for (const slot of slots) if (!isStored(env[slot])) env[slot] = { request: env[slot].request, font: undefined };
 }
 
 function store(pcl: Pcl, face: Face): void {
   const { softFonts, env } = pcl;
-  replacing(pcl, () => softFonts.set(env.fontId, face, face.bytes ?? ALIAS_BYTES), [softFonts.get(env.fontId)]);
-}
-
-function reportOnce(pcl: Pcl, code: string, message: string, span?: Span): void {
-  if (pcl.isNew(message)) pcl.report('error', code, message, span);
+  replacing(pcl, () => softFonts.set(env.fontId, face, face.bytes ?? ALIAS_BYTES));
 }
 
 function downloadHeader(pcl: Pcl, command: Command): void {
@@ -66,20 +56,20 @@ function downloadCharacter(pcl: Pcl, command: Command): void {
   const face = pcl.softFonts.get(fontId);
   if (!(face instanceof SoftFace)) {
     const message = `Characters for font ${fontId} were dropped: no downloaded font has that ID. Send its header first, with <ESC>)s#W.`;
-    return reportOnce(pcl, 'soft-font-no-header', message);
+    return pcl.reportOnce('error', 'soft-font-no-header', message);
   }
   try {
     edit(pcl, face, () => face.download(characterCode, dataOf(command), (bytes) => pcl.admit(bytes)));
   } catch (error) {
     if (!(error instanceof FontError)) throw error;
     const message = `Character ${characterCode} of font ${fontId} was not stored: ${error.message}. Check its descriptor and its byte count.`;
-    reportOnce(pcl, 'soft-character-invalid', message);
+    pcl.reportOnce('error', 'soft-character-invalid', message);
   }
 }
 
 function deleteFont(pcl: Pcl): void {
   const { softFonts, env } = pcl;
-  replacing(pcl, () => softFonts.delete(env.fontId), [softFonts.get(env.fontId)]);
+  replacing(pcl, () => softFonts.delete(env.fontId));
 }
 
 function deleteCharacter(pcl: Pcl): void {
@@ -94,8 +84,8 @@ function copyActiveFont(pcl: Pcl): void {
 }
 
 const CONTROLS: readonly [meaning: string, run: (pcl: Pcl) => void][] = [
-  ['delete all', (pcl) => replacing(pcl, () => pcl.softFonts.deleteAll(), pcl.softFonts.all)],
-  ['delete the temporary ones', (pcl) => replacing(pcl, () => pcl.softFonts.deleteTemporary(), pcl.softFonts.all)],
+  ['delete all', (pcl) => replacing(pcl, () => pcl.softFonts.deleteAll())],
+  ['delete the temporary ones', (pcl) => replacing(pcl, () => pcl.softFonts.deleteTemporary())],
   ['delete this one', deleteFont],
   ['delete a character', deleteCharacter],
   ['make temporary', ({ softFonts, env }) => softFonts.makeTemporary(env.fontId)],
@@ -113,10 +103,10 @@ export function reportSoftFaults(pcl: Pcl, { name, faults }: Font, span: Span): 
     const character = `Character ${code} of the soft font ${name}`;
     if (fault.kind === 'damaged') {
       const message = `${character} does not print whole: ${fault.reason}. Download all of it before it is used.`;
-      reportOnce(pcl, 'soft-character-damaged', message, span);
+      pcl.reportOnce('error', 'soft-character-damaged', message, span);
     } else {
       const message = `${character} was not downloaded, so it prints as a space. Download it, or select another font.`;
-      if (pcl.isNew(message)) pcl.report('warning', 'glyph-missing', message, span);
+      pcl.reportOnce('warning', 'glyph-missing', message, span);
     }
   }
 }

@@ -11,12 +11,15 @@ export interface Macro {
 /** Things kept by ID, and their size. */
 class Shelf<T> {
   readonly entries = new Map<number, { value: T; bytes: number }>();
+  /** How many IDs each thing has: a resident font may be given several. */
+  readonly uses = new Map<T, number>();
   bytes = 0;
   revision = 0;
 
   put(id: number, value: T, bytes: number): void {
     this.remove(id);
     this.entries.set(id, { value, bytes });
+    this.uses.set(value, (this.uses.get(value) ?? 0) + 1);
     this.bytes += bytes;
     this.revision++;
   }
@@ -25,6 +28,9 @@ class Shelf<T> {
     const entry = this.entries.get(id);
     if (!entry) return;
     this.entries.delete(id);
+    const uses = this.uses.get(entry.value)! - 1;
+    if (uses > 0) this.uses.set(entry.value, uses);
+    else this.uses.delete(entry.value);
     this.bytes -= entry.bytes;
     this.revision++;
   }
@@ -32,6 +38,7 @@ class Shelf<T> {
   clear(): void {
     if (this.entries.size === 0) return;
     this.entries.clear();
+    this.uses.clear();
     this.bytes = 0;
     this.revision++;
   }
@@ -63,6 +70,10 @@ export class Store<T> {
 
   get(id: number): T | undefined {
     return this.shelfOf(id).entries.get(id)?.value;
+  }
+
+  holds(value: T): boolean {
+    return this.temporary.uses.has(value) || this.permanent.uses.has(value);
   }
 
   /** The same array until something is added or deleted. */

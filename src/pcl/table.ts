@@ -51,28 +51,20 @@ export const COMMAND_FAMILIES: Readonly<Record<string, readonly CommandRow[]>> =
   'Accepted and ignored': IGNORED_COMMANDS,
 };
 
-/** Every row gets the same fields, so that dispatch reads them all in one way. */
-const uniform = ({
-  code,
-  name,
-  unit,
-  values,
-  meaning,
-  run,
-  prepare,
-  keepsRaster,
-  takesPartialData,
-}: CommandRow): CommandRow => ({
-  code,
-  name,
-  unit,
-  values,
-  meaning,
-  run,
-  prepare,
-  keepsRaster,
-  takesPartialData,
-});
+/** Every row starts from these fields, so that dispatch meets objects of one shape. */
+const BLANK_ROW = {
+  code: '',
+  name: '',
+  unit: undefined,
+  values: undefined,
+  meaning: undefined,
+  run: undefined,
+  prepare: undefined,
+  keepsRaster: false,
+  takesPartialData: false,
+} satisfies Record<keyof CommandRow, unknown>;
+
+const uniform = (row: CommandRow): CommandRow => ({ ...BLANK_ROW, ...row });
 
 const ROWS = [undefined, ...Object.values(COMMAND_FAMILIES).flat().map(uniform)];
 const ROW_OF_KEY = new Uint16Array(KEY_COUNT);

@@ -1,3 +1,4 @@
+import { HT, LF, SPACE } from '../label/ascii.js';
 import { fromLatin1 } from '../label/bytes.js';
 import { type Command, dataSpan } from '../scan/command.js';
 import type { Font } from '../text/font.js';
@@ -5,11 +6,11 @@ import { READERS } from './characters.js';
 import type { CommandRow } from './command.js';
 import type { Pcl } from './context.js';
 import { CONTROL_CODES } from './control-codes.js';
+import { checkUtf8 } from './damage.js';
 import type { TextParsing } from './environment.js';
 import { reportSoftFaults } from './soft-font.js';
 import { Typesetter } from './typesetter.js';
 
-const SPACE = 0x20;
 const hex = (code: number, digits: number): string => code.toString(16).toUpperCase().padStart(digits, '0');
 
 /** Prints a command's data. In transparent data, control codes are characters too. */
@@ -105,12 +106,12 @@ function reportMissing(
     code === undefined
       ? `Byte 0x${hex(command.bytes[command.from + index], 2)} is no character of ${font.name} in this symbol set, so it does not print. Select the symbol set that the text is in.`
       : `No font has U+${hex(code, 4)}, so it prints as a space. Supply a font that has it, with --font.`;
-  if (pcl.isNew(message)) pcl.report('warning', 'glyph-missing', message, dataSpan(command, index, index + length));
+  pcl.reportOnce('warning', 'glyph-missing', message, dataSpan(command, index, index + length));
 }
 
 function reportInvalid(pcl: Pcl, command: Command, index: number): void {
   const message = `Byte 0x${hex(command.bytes[command.from + index], 2)} is not valid UTF-8, so it prints as a space. Encode the text as UTF-8, or turn that off with <ESC>&t0P.`;
-  if (pcl.isNew(message)) pcl.report('warning', 'utf8-invalid', message, dataSpan(command, index, index + 1));
+  pcl.reportOnce('warning', 'utf8-invalid', message, dataSpan(command, index, index + 1));
 }
 
 /** The value of an INCREMENT or DATETIME variable as the data of the command that asks for it. */
@@ -132,19 +133,22 @@ function printVariable(pcl: Pcl, command: Command): void {
   const { env } = pcl;
   const { textParsing } = env;
   const startX = pcl.x;
-  if (textParsing !== 'utf-8') env.textParsing = 'one-byte';
+  if (textParsing !== 'utf-8') {
+    env.textParsing = 'one-byte';
+    checkUtf8(pcl, value);
+  }
   for (let from = 0, at = 0; at <= value.to; at++) {
     const byte = value.bytes[at];
-    if (at < value.to && byte !== 0x09 && byte !== 0x0a) continue;
+    if (at < value.to && byte !== HT && byte !== LF) continue;
     printCharacters(pcl, value, from, at, false);
-    if (byte === 0x0a) pcl.x = startX;
+    if (byte === LF) pcl.x = startX;
     CONTROL_CODES[byte]?.(pcl);
     from = at + 1;
   }
   env.textParsing = textParsing;
 }
 
-export const TEXT_PARSING: Readonly<Record<number, TextParsing>> = {
+const TEXT_PARSING: Readonly<Record<number, TextParsing>> = {
   0: 'one-byte',
   1: 'one-byte',
   2: 'two-byte',

@@ -1,12 +1,12 @@
 /** Sets glyphs one after another at the cursor. */
-import { turnBox, UNITS_PER_INCH } from '../label/geometry.js';
+import { POINTS_PER_INCH, turnBox, UNITS_PER_INCH } from '../label/geometry.js';
 import type { Glyph } from '../label/glyph.js';
 import { type Command, dataSpan } from '../scan/command.js';
 import type { Font } from '../text/font.js';
 import type { Pcl } from './context.js';
 import { feedLine, returnCarriage, rightEdge } from './control-codes.js';
 import { activeFont, hmiOf, toUnit } from './font.js';
-import { currentInk } from './ink.js';
+import { CHANGES_NOTHING, currentInk } from './ink.js';
 import { noteExtent } from './overhang.js';
 import { dotsAlong, dotX, dotY } from './sheet.js';
 import { underline } from './underline.js';
@@ -15,7 +15,6 @@ import { underline } from './underline.js';
 const ASCENT = 0.8;
 const DESCENT = 0.2;
 const LEAST_CAPITAL = 0.55;
-const POINTS_PER_INCH = 72;
 const HAIR = 1 / 64;
 
 /** One stretch of text with no control code in it. Indices count from the first byte of the command's data. */
@@ -105,11 +104,11 @@ export class Typesetter {
     const { pcl } = this;
     const { axes } = pcl.env;
     const span = dataSpan(this.command, from, to);
-    if (this.edge === axes.width) noteExtent(pcl, axes, 0, pcl.x + pcl.excessX, pcl.y + pcl.excessY, span);
-    else if (pcl.isNew('right margin')) {
+    if (this.edge === axes.width) noteExtent(pcl, axes, pcl.x, pcl.y, pcl.x + pcl.excessX, pcl.y + pcl.excessY, span);
+    else {
       const message =
         'Text past the right margin is dropped, starting here. Shorten the line, or turn wrap on with <ESC>&s0C.';
-      pcl.report('warning', 'text-dropped', message, span);
+      pcl.reportOnce('warning', 'text-dropped', message, span);
     }
   }
 
@@ -119,7 +118,7 @@ export class Typesetter {
     const { name: font, points } = this.font;
     const span = dataSpan(this.command, this.from, this.to);
     const capital = (LEAST_CAPITAL * points * UNITS_PER_INCH) / POINTS_PER_INCH;
-    noteExtent(pcl, axes, pcl.y - capital, this.reach, pcl.y + pcl.excessY, span);
+    noteExtent(pcl, axes, startX, pcl.y - capital, this.reach, pcl.y + pcl.excessY, span);
 
     const em = (points * axes.dpi) / POINTS_PER_INCH;
     const ascent = Math.ceil(em * ASCENT);
@@ -136,6 +135,11 @@ export class Typesetter {
     const { start, end } = span;
     const { turn } = axes;
     const ink = currentInk(pcl);
+    if (ink.operation === CHANGES_NOTHING && pcl.env.fill === 'white') {
+      const message =
+        'White text is transparent, so this changes no dot. Send <ESC>*v1O to print white on black, or <ESC>*v0T for black text.';
+      pcl.reportOnce('warning', 'text-invisible', message, span);
+    }
     pcl.add(
       { kind: 'text', x, y, width, height, start, end, originX, originY, turn, glyphs, offsets, font, points, ink },
       glyphs.length,

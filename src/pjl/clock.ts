@@ -11,7 +11,7 @@ export interface LocalTime {
 
 /** Intl abbreviates a zone only in the locales that live in it. */
 const ABBREVIATING_LOCALES = ['en-US', 'en-GB', 'en-CA', 'en-AU', 'en-IN', 'en-ZA', 'en-SG', 'en-HK', 'ja-JP'];
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** Intl takes tens of milliseconds to start, so UTC does without it and other zones wait until they are read. */
 class Zone {

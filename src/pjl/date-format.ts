@@ -1,9 +1,8 @@
 /** The date codes of the guide's Table 16, which are those of C's `strftime` in the C locale. */
-import type { LocalTime } from './clock.js';
+import { DAY, type LocalTime } from './clock.js';
 
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const DAY = 86_400_000;
 
 const pad = (value: number, length = 2, fill = '0') => String(value).padStart(length, fill);
 

@@ -42,7 +42,7 @@ export interface DiskFault {
   readonly why: string;
 }
 
-const refused = (why: string): DiskFault => ({ code: 'file-refused', why });
+export const refused = (why: string): DiskFault => ({ code: 'file-refused', why });
 
 const keyOf = (type: number, path: string) => `${type}:${path}`;
 

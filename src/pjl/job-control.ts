@@ -43,6 +43,11 @@ export class JobControl {
     return this.stream.changedPrinter;
   }
 
+  /** The places already passed at which something may yet be reported. */
+  get pendingSpans(): Span[] {
+    return [this.last, ...this.stream.jobs.openSpans];
+  }
+
   /** `text` runs from `@PJL` to the line end, which it leaves out, with one character for each byte. */
   line(text: string, span: Span): Continuation {
     const { stream } = this;

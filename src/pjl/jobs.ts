@@ -69,6 +69,11 @@ export class Jobs {
     return this.open.length > 0;
   }
 
+  /** The JOB lines that await their EOJ. */
+  get openSpans(): Span[] {
+    return this.open.map(({ span }) => span);
+  }
+
   get hasSecurity(): boolean {
     return this.open.some(({ options }) => options.SECURITY !== undefined);
   }

@@ -19,7 +19,7 @@ export const LIMITS: Readonly<Record<keyof Limits, readonly [number, string]>> =
   fontPoints: [1500, 'points of font height'],
   glyphPoints: [10_000, 'points in the outline of one downloaded glyph'],
   lineLength: [16_384, 'bytes in one PJL line'],
-  diagnostics: [10_000, 'diagnostics in one job'],
+  diagnostics: [10_000, 'diagnostics listed for one job'],
   milliseconds: [600_000, 'milliseconds of work on one job, or on painting one label'],
 };
 

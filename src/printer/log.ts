@@ -2,6 +2,8 @@ import type { Diagnostic, Severity, Span } from '../label/diagnostic.js';
 import type { Limits } from '../label/limits.js';
 import { limitError } from './limits.js';
 
+/** The limit is shared out so that this many kinds of fault can fill their share. */
+const KINDS_THAT_FIT = 10;
 const FEWEST_OF_A_KIND = 100;
 const NOTES_OF_A_KIND = 3;
 
@@ -10,6 +12,7 @@ export class Log {
   /** Whether there has been a warning or an error. */
   hasFaults = false;
   private listed = 0;
+  private refuses = true;
   private readonly counts = new Map<string, number>();
   private readonly unlisted = new Map<string, { count: number; severity: Severity; code: string; first: Span }>();
   private readonly mostOfAKind: number;
@@ -18,7 +21,7 @@ export class Log {
     private readonly limits: Limits,
     private readonly emit: (diagnostic: Diagnostic) => void,
   ) {
-    this.mostOfAKind = Math.max(FEWEST_OF_A_KIND, Math.floor(limits.diagnostics / 10));
+    this.mostOfAKind = Math.max(FEWEST_OF_A_KIND, Math.floor(limits.diagnostics / KINDS_THAT_FIT));
   }
 
   /** `span` is a place in the job as it came. */
@@ -28,20 +31,28 @@ export class Log {
     const kind = severity + code;
     const count = (this.counts.get(kind) ?? 0) + 1;
     this.counts.set(kind, count);
-    if (count > (isNote && label ? NOTES_OF_A_KIND : this.mostOfAKind)) {
+    const isFull = this.listed >= this.limits.diagnostics;
+    if (count > (isNote && label ? NOTES_OF_A_KIND : this.mostOfAKind) || (isFull && !this.refuses)) {
       const rest = this.unlisted.get(kind) ?? { count: 0, severity, code, first: { start, end } };
       this.unlisted.set(kind, rest);
       rest.count++;
       return;
     }
-    if (++this.listed > this.limits.diagnostics) throw limitError(this.limits, 'diagnostics', start);
+    if (isFull) throw limitError(this.limits, 'diagnostics', start);
+    this.listed++;
     this.emit({ severity, code, message, offset: start, length: end - start, ...(label && { label }) });
+  }
+
+  /** For a job that has failed already: a second refusal would hide the first, and lose the labels before it. */
+  stopRefusing(): void {
+    this.refuses = false;
   }
 
   /** Sums up what was not listed, and starts afresh. */
   finish(): void {
     for (const { count, severity, code, first } of this.unlisted.values()) {
-      const mend = severity === 'info' ? '' : ' Raise the limit "diagnostics" to see them.';
+      const needed = Math.max(this.counts.get(severity + code)! * KINDS_THAT_FIT, this.listed + count);
+      const mend = severity === 'info' ? '' : ` Raise the limit "diagnostics" to ${needed} to see them.`;
       const message = `From here on, ${count} more of this kind ${count > 1 ? 'are' : 'is'} not listed.${mend}`;
       this.emit({ severity, code, message, offset: first.start, length: first.end - first.start });
     }

@@ -72,42 +72,45 @@ export class VirtualPrinter implements Printer {
     const temporary = this.leftover ?? new Memory();
     this.leftover = undefined;
     const session = new Session(this.machine, temporary, tracer);
-    for await (const chunk of chunksOf(job)) {
-      session.push(chunk);
+    let failed = false;
+    try {
+      for await (const chunk of chunksOf(job)) {
+        session.push(chunk);
+        yield* this.drain(session);
+      }
+      session.push(undefined);
       yield* this.drain(session);
+    } catch (error) {
+      // Whether the job was refused or its stream broke, what came out before is still given.
+      failed = true;
+      session.abandon();
+      yield* this.drain(session);
+      throw error;
+    } finally {
+      // A caller may also stop reading. What a failed job downloaded goes, as it may be what filled the memory.
+      if (!failed) this.leftover = temporary;
     }
-    session.push(undefined);
-    yield* this.drain(session);
-    this.leftover = temporary;
   }
 
-  /** Runs a session until it needs input. What came out before a refusal is still given. */
+  /** Runs a session until it needs input. */
   private async *drain(session: Session): AsyncGenerator<PrintEvent<PrintedLabel>, void> {
-    let failure: { error: unknown } | undefined;
-    for (let more = true; more && !failure;) {
-      try {
-        more = session.advance();
-        if (session.loading) await session.loading;
-        session.loading = undefined;
-      } catch (error) {
-        failure = { error };
-        session.abandon();
-      }
-      // Checking a page adds its diagnostics to the queue, and they belong before its label.
-      const outputs = session.outputs.splice(0);
-      for (const output of outputs) {
+    for (let more = true; more;) {
+      more = session.advance();
+      if (session.loading) await session.loading;
+      session.loading = undefined;
+      for (const output of session.outputs.splice(0)) {
         if (output.type === 'printed') yield { type: 'label', label: await this.labelOf(output.page) };
         else if (output.type !== 'ejected') yield output;
         else {
           const { page, number } = output;
-          const checkTime = startPaintClock(this.machine.setup.limits, page);
+          const checkTime = startPaintClock(this.limits, page);
           const checking = checkScannability(page, (...fault) => session.log.add(...fault, number), checkTime);
           if (checking) await checking;
+          // Checking a page adds its diagnostics to the queue, and they belong before its label.
           for (const found of session.outputs.splice(0)) if (found.type === 'diagnostic') yield found;
         }
       }
     }
-    if (failure) throw failure.error;
   }
 
   /** Loads all that the page needs, so that its label can be painted without waiting. */
@@ -115,7 +118,7 @@ export class VirtualPrinter implements Printer {
     const painter = (this.painter ??= await loadPainter());
     const loading = painter.prepare(page);
     if (loading) await loading;
-    const { limits } = this.machine.setup;
+    const { limits } = this;
     return new PrintedLabel(page, painter, () => startPaintClock(limits, page));
   }
 

@@ -60,8 +60,8 @@ export class Session implements Sink {
   private ejected = 0;
   private printed = 0;
   private replied = false;
-
   private finished = false;
+  private abandoned = false;
 
   constructor(
     private readonly machine: Machine,
@@ -107,6 +107,7 @@ export class Session implements Sink {
 
   /** Works until something comes out or must be waited for; false once there is nothing more to do for now. */
   advance(): boolean {
+    if (this.abandoned) return false;
     this.paused = false;
     this.budget.resume();
     const { ejected } = this;
@@ -119,8 +120,11 @@ export class Session implements Sink {
 
   /** Ends a job that cannot go on, so that PJL gives up any label that it was keeping back. */
   abandon(): void {
+    this.abandoned = true;
+    this.loading = undefined;
+    this.log.stopRefusing();
     if (!this.finished) this.control.finish();
-    this.finished = true;
+    this.log.finish();
   }
 
   readonly report: Report = (severity, code, message, span) => {
@@ -223,7 +227,8 @@ export class Session implements Sink {
     this.budget.admit(page, span);
     if (!this.intake.isIdentity) {
       for (const item of page.items) Object.assign(item, this.intake.locate(item));
-      if (!this.syntax.state.hasDownloaded) this.intake.forgetBefore(span.start);
+      if (!this.syntax.state.hasDownloaded)
+        this.intake.forgetBefore(span.start, [this.lineSpan, ...this.control.pendingSpans]);
     }
     this.ejected++;
     this.give({ type: 'ejected', page, number: this.printed + 1 });

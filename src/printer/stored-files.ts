@@ -1,7 +1,7 @@
 import type { Span } from '../label/diagnostic.js';
 import { Scanner, type Sink } from '../scan/scanner.js';
 
-export interface StoredFile {
+interface StoredFile {
   readonly scanner: Scanner;
   /** The line of the job that asked for it. */
   readonly span: Span;

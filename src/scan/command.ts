@@ -61,6 +61,13 @@ export function keyOf(code: string): number {
   return prefixKey(code.charCodeAt(0), group) | (code.charCodeAt(code.length - 1) & 31);
 }
 
+export const RESET = keyOf('E');
+export const BARCODE_DATA = keyOf('$bW');
+export const UEL = '\x1b%-12345X';
+
+/** A value as an ID or a count, of which PCL ignores the sign and the fraction. */
+export const wholeOf = (value: number): number => Math.trunc(Math.abs(value));
+
 /** A command as the guide would write it by itself, such as `<ESC>*p+30X`. */
 export function notationOf({ key, value, signed }: Command): string {
   if (key >= FIRST_TWO_CHARACTER_KEY) return `<ESC>${String.fromCharCode(key - FIRST_TWO_CHARACTER_KEY)}`;

@@ -6,12 +6,12 @@ import { OffsetMap } from './offset-map.js';
 
 type Encoding = 'bytes' | 'utf-16le' | 'utf-16be';
 
-/** How each encoding starts, and the length of its mark. With no mark, ESC or `<` beside a NUL gives UTF-16 away. */
+/** How each encoding starts, and the length of its mark. With no mark, the first two characters, each beside a NUL, give UTF-16 away. */
 const OPENINGS: readonly (readonly [string, Encoding, number])[] = [
   ['\xef\xbb\xbf', 'bytes', 3],
   ['\xff\xfe', 'utf-16le', 2],
   ['\xfe\xff', 'utf-16be', 2],
-  ...['\x1b%', '\x1bE', '\x1b&', '<E'].flatMap(([first, second]) => [
+  ...['\x1b%', '\x1bE', '\x1b&', '<E', '@P'].flatMap(([first, second]) => [
     [`${first}\0${second}\0`, 'utf-16le', 0] as const,
     [`\0${first}\0${second}`, 'utf-16be', 0] as const,
   ]),

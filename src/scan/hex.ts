@@ -1,13 +1,12 @@
+import { CR, HT, LF, PERCENT, SPACE } from '../label/ascii.js';
 import { ByteBuffer } from '../label/bytes.js';
 import type { Report } from '../label/diagnostic.js';
 import { quote } from '../label/visible.js';
 import { OffsetMap } from './offset-map.js';
 
 const AMPERSAND = 0x26;
-const PERCENT = 0x25;
 const DOLLAR = 0x24;
-/** A PJL line and a UEL end in these, and either may turn hex transfer off. */
-const LF = 0x0a;
+/** A UEL ends in this as a PJL line does in LF, and either may turn hex transfer off. */
 const X = 0x58;
 
 const digitOf = (byte: number): number => {
@@ -87,7 +86,7 @@ export class HexDecoder {
     } else if (digit >= 0) {
       this.high = digit;
       this.highAt = this.read;
-    } else if (byte !== 0x20 && (byte < 0x09 || byte > 0x0d)) this.closeRun(byte);
+    } else if (byte !== SPACE && (byte < HT || byte > CR)) this.closeRun(byte);
   }
 
   /** A byte that is no digit closes the run too, so that a missing `$` does not swallow the job. */

@@ -26,6 +26,8 @@ export class Intake {
   private hexByItself = false;
   /** Whether what the window holds went round the hex decoder. */
   private bypassed = false;
+  /** The places of spans that outlast the maps' memory of them. */
+  private readonly remembered = new WeakMap<Span, Span>();
 
   /** `report` is given places in the job as it came. */
   constructor(
@@ -92,11 +94,12 @@ export class Intake {
 
   /** The place, in the job as it came, of a span of the decoded job. */
   locate(span: Span): Span {
-    return locateThrough(this.maps, span);
+    return this.remembered.get(span) ?? locateThrough(this.maps, span);
   }
 
-  /** No place before this offset of the decoded job will be asked for again. */
-  forgetBefore(offset: number): void {
+  /** No place before this offset of the decoded job will be asked for again, but for the spans in `kept`. */
+  forgetBefore(offset: number, kept: readonly Span[]): void {
+    for (const span of kept) this.remembered.set(span, this.locate(span));
     this.maps.reduceRight((output, map) => map.forgetBefore(output), offset);
   }
 

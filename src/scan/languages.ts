@@ -1,10 +1,10 @@
 /** Tells, from its first bytes, a file that is not PCL at all. */
+import { FF } from '../label/ascii.js';
 import { toLatin1 } from '../label/bytes.js';
 import { ESC } from './command.js';
 import type { Window } from './window.js';
 
 const LOOKAHEAD = 512;
-const FF = 0x0c;
 
 const DRIVER = 'Print it through a PCL 5 driver.';
 const PICTURE = 'Turn it into a job with "pcl-label image".';

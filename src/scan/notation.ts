@@ -1,4 +1,5 @@
 /** Jobs typed as the guide prints them: `<ESC>E`, `\x1bE` and the like. Only one with no real escape byte counts. */
+import { AT_SIGN, CR, LF } from '../label/ascii.js';
 import { ByteBuffer, toLatin1 } from '../label/bytes.js';
 import type { Report } from '../label/diagnostic.js';
 import { quote } from '../label/visible.js';
@@ -10,11 +11,13 @@ import { ANY_SPELLING, LONGEST_SPELLING, spelledAt, type Style, styleOf } from '
 /** A stream cannot be held for ever: this far after a spelling with no real escape byte, the job is typed. */
 const LOOKAHEAD = 1 << 20;
 const LONGEST_BLANKS = 80;
-const LF = 0x0a;
 const QUOTE = 0x22;
 const NO_STYLE: Style = { backslash: false, caret: false };
 /** An end of text that more bytes could turn into a spelling. */
-const UNFINISHED = /(?:<[A-Za-z\d]{0,3}|\\(?:x1?|03?|[eE])?|\^\[?)$/;
+const UNFINISHED = /(?:<[A-Za-z\d]{0,3}|\\(?:x1?|u0{0,2}1?|03?|[eE])?|\^\[?)$/;
+
+const MOVE = /^\x1b(?:\*p[\d.+xy-]*[XY]|&a[\d.+a-z-]*[CHRV])$/;
+const LONGEST_MOVE = 32;
 
 const maySpell = (byte: number): boolean => byte === 0x3c || byte === 0x5c || byte === 0x5e;
 
@@ -27,8 +30,9 @@ export class NotationDecoder implements Decoder {
   private written = 0;
   /** Inside a quoted PJL value, a backslash parts a path. */
   private pjl: 'outside' | 'line' | 'string' = 'outside';
-
   private inHex = false;
+  /** The start of what has come since the last ESC, until a line break has been reported. */
+  private sinceEscape: string | undefined = '';
 
   constructor(private readonly report: Report) {}
 
@@ -103,9 +107,10 @@ export class NotationDecoder implements Decoder {
       const here = this.pjl === 'string' ? NO_STYLE : style;
       const spelled = maySpell(bytes[at]) ? spelledAt(textAt(at, LONGEST_SPELLING), here) : undefined;
       const byte = spelled?.byte ?? bytes[at];
-      if (byte === 0x40 && textAt(at, 4) === '@PJL') this.pjl = 'line';
+      if (byte === AT_SIGN && textAt(at, 4) === '@PJL') this.pjl = 'line';
       else if (byte === LF || byte === ESC) this.pjl = 'outside';
       else if (byte === QUOTE && this.pjl !== 'outside') this.pjl = this.pjl === 'line' ? 'string' : 'line';
+      this.watchLineBreaks(byte, spelled !== undefined, this.read + at);
       this.map.mark(this.written++, this.read + at, spelled?.length ?? 1);
       this.output.push(byte);
       at += spelled?.length ?? 1;
@@ -113,6 +118,19 @@ export class NotationDecoder implements Decoder {
       if (spelled && byte === LF) at += /^[ \t]*\r?\n/.exec(textAt(at, LONGEST_BLANKS))?.[0].length ?? 0;
     }
     this.consume(at);
+  }
+
+  /** People put each command on a line of its own, and the break then undoes the move before it. */
+  private watchLineBreaks(byte: number, isSpelled: boolean, start: number): void {
+    const { sinceEscape } = this;
+    if (sinceEscape === undefined) return;
+    if (byte === ESC) this.sinceEscape = '\x1b';
+    else if (sinceEscape.length < LONGEST_MOVE) this.sinceEscape += String.fromCharCode(byte);
+    if (isSpelled || (byte !== CR && byte !== LF) || !MOVE.test(sinceEscape)) return;
+    this.sinceEscape = undefined;
+    const message =
+      'This line break moves the cursor from where the command before it put it. Keep a move on one line with what it places.';
+    this.report('warning', 'typed-line-break', message, { start, end: start + 1 });
   }
 
   /** `<0x00FF>` spells any bytes, as the preview's editor writes them. Returns where the next spelling starts. */

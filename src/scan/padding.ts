@@ -1,10 +1,11 @@
+import { CR, HT, LF, SPACE } from '../label/ascii.js';
 import type { Window } from './window.js';
 
 export const CTRL_Z = 0x1a;
 const LONGEST_PADDING = 4096;
 
 const isPadding = (byte: number): boolean =>
-  byte === 0 || byte === 0x09 || byte === 0x0a || byte === 0x0d || byte === CTRL_Z || byte === 0x20;
+  byte === 0 || byte === HT || byte === LF || byte === CR || byte === CTRL_Z || byte === SPACE;
 
 /** Where the blanks that editors and spoolers add end, counting from the window's cursor; -1 if more may come. */
 export function endOfPadding(window: Window): number {

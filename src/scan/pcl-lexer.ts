@@ -1,4 +1,17 @@
-import { blankCommand, BROKEN, ESC, KEY_COUNT, keyOf, prefixKey, TEXT, twoCharacterKey } from './command.js';
+import { CR, FF, LF } from '../label/ascii.js';
+import {
+  BARCODE_DATA,
+  blankCommand,
+  BROKEN,
+  ESC,
+  KEY_COUNT,
+  keyOf,
+  prefixKey,
+  RESET,
+  TEXT,
+  twoCharacterKey,
+  UEL,
+} from './command.js';
 import { CTRL_Z, endOfPadding } from './padding.js';
 import type { Window } from './window.js';
 
@@ -9,15 +22,10 @@ export interface Syntax {
   readonly twoByteText: boolean;
 }
 
-const LF = 0x0a;
-const FF = 0x0c;
-const CR = 0x0d;
-const RESET = 0x45;
 const LONGEST_TEXT = 4096;
 const LONGEST_VALUE = 256;
 const GREATEST_VALUE = 2 ** 32 - 1;
 const FINEST_FRACTION = 10_000;
-const BARCODE_DATA = keyOf('$bW');
 
 /** By key. Every `W` command carries data, known or not, but for the text path `ESC&k#W`. */
 const TAKES_DATA = new Uint8Array(KEY_COUNT);
@@ -49,8 +57,9 @@ export class PclLexer {
     const first = bytes[at + 1];
     if (first >= 0x30 && first <= 0x7e) {
       this.command.value = 0;
-      if (first === RESET) this.pageEnd = base + at + 2;
-      return this.emit(twoCharacterKey(first), at + 2, at + 2, at + 2);
+      const key = twoCharacterKey(first);
+      if (key === RESET) this.pageEnd = base + at + 2;
+      return this.emit(key, at + 2, at + 2, at + 2);
     }
     if (first < 0x21 || first > 0x2f) return this.broken(at + 1);
     if (at + 2 === end) return final && this.broken(end);
@@ -124,7 +133,7 @@ export class PclLexer {
       const next = endOfPadding(window);
       if (next < 0) return false;
       if (next === end) return this.emit(TEXT, end, end, end);
-      if (bytes[at] === CTRL_Z) return this.emitText(at + 1);
+      if (bytes[at] === CTRL_Z) return this.ctrlZ(next);
       this.pageEnd = -1;
     }
     const stop = Math.min(end, at + LONGEST_TEXT);
@@ -140,6 +149,14 @@ export class PclLexer {
     // A long run is not cut inside a UTF-8 character.
     while (to > stop - 3 && (bytes[to] & 0xc0) === 0x80) to--;
     return this.emitText(to);
+  }
+
+  /** Saved jobs that are joined, or wrapped by a spooler, have their Ctrl-Z before a reset or a UEL. */
+  private ctrlZ(paddingEnd: number): boolean {
+    const { window } = this;
+    const resets = window.matches('\x1bE', paddingEnd) || window.matches(UEL, paddingEnd);
+    if (resets === undefined) return false;
+    return resets ? this.emit(TEXT, paddingEnd, paddingEnd, paddingEnd) : this.emitText(window.at + 1);
   }
 
   /** ESC starts a command only where a character would start. */

@@ -23,7 +23,9 @@ export interface PjlLine {
 
 const PREFIX = '@PJL'.length;
 const NAME = /[A-Za-z][A-Za-z0-9_]*/y;
-const BARE_VALUE = /[^ \t\r"]+/y;
+const BARE_VALUE = /[^ \t\r"\x1b]+/y;
+const CR_FOR_LINE_END = /\r(?:@PJL|\x1b)/;
+const NO_LINE_END = 'This line runs on into what follows it. End each PJL line with LF or CR LF';
 const STRING = /"([^"]*)"(?![^ \t\r])/y;
 // Curly double quotes, in UTF-8 and in Windows-1252. An editor often curls only one of a pair.
 const ANY_QUOTE = '(?:"|\xe2\x80[\x9c-\x9e]|[\x93\x94])';
@@ -38,6 +40,8 @@ class LineReader {
 
   read(): PjlLine {
     this.readCommand();
+    const runsOnAt = this.text.search(CR_FOR_LINE_END);
+    if (runsOnAt >= 0) this.fail(NO_LINE_END, runsOnAt);
     while (!this.line.error && this.skipSpace()) this.readOption();
     return this.line;
   }
@@ -62,6 +66,7 @@ class LineReader {
   private readOption(): void {
     const { line, text } = this;
     const start = this.at;
+    if (text[start] === '\x1b') return this.fail(NO_LINE_END);
     const name = this.match(NAME)?.toUpperCase();
     if (!name) return this.fail(`Found ${this.found()} where a name should be; a value with spaces needs quotes`);
     const end = this.at;

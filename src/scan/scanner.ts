@@ -1,7 +1,8 @@
+import { CR, LF } from '../label/ascii.js';
 import { toLatin1 } from '../label/bytes.js';
 import type { Report, Span } from '../label/diagnostic.js';
 import type { Limits } from '../label/limits.js';
-import { type Command, ESC, keyOf } from './command.js';
+import { type Command, ESC, keyOf, UEL } from './command.js';
 import { whyNotPcl } from './languages.js';
 import { endOfPadding } from './padding.js';
 import { PclLexer, type Syntax } from './pcl-lexer.js';
@@ -32,11 +33,8 @@ export interface Sink {
   exitLanguage(span: Span): void;
 }
 
-const UEL = '\x1b%-12345X';
 const UEL_KEY = keyOf('%X');
 const UEL_VALUE = -12345;
-const LF = 0x0a;
-const CR = 0x0d;
 
 /** Follows a stream from one printer language to the next. It resumes at any byte. */
 export class Scanner {

@@ -8,15 +8,15 @@ export interface Style {
   readonly caret: boolean;
 }
 
-export interface Spelled {
+interface Spelled {
   readonly byte: number;
   readonly length: number;
 }
 
-export const LONGEST_SPELLING = 5;
+export const LONGEST_SPELLING = 6;
 
 // `\e` and `^[` also occur in paths and prose, so what follows must be able to start a command.
-const BACKSLASH_ESC = String.raw`\\(?:x1[bB]|033|[eE](?=[E9=!$%&()*]))`;
+const BACKSLASH_ESC = String.raw`\\(?:(?:x|u00)1[bB]|033|[eE](?=[E9=!$%&()*]))`;
 const CARET_ESC = String.raw`\^\[(?=[E9=!$%&()*])`;
 const NAMED = `<(?:[Ee][Ss][Cc]|${CONTROL_NAMES.join('|')})>`;
 const ALWAYS = [NAMED, BACKSLASH_ESC, CARET_ESC].join('|');
@@ -33,7 +33,7 @@ export const styleOf = (text: string): Style => ({
 const LETTERS: Readonly<Record<string, number>> = { t: 0x09, n: 0x0a, f: 0x0c, r: 0x0d, '\\': 0x5c };
 
 function backslashed(text: string): Spelled | undefined {
-  const [whole, hex, octal, letter] = /^\\(?:x([\da-fA-F]{2})|([0-3][0-7]{2})|([tnfr\\]))/.exec(text) ?? [];
+  const [whole, hex, octal, letter] = /^\\(?:(?:x|u00)([\da-fA-F]{2})|([0-3][0-7]{2})|([tnfr\\]))/.exec(text) ?? [];
   if (!whole) return undefined;
   return { byte: letter ? LETTERS[letter] : hex ? parseInt(hex, 16) : parseInt(octal, 8), length: whole.length };
 }

@@ -42,8 +42,10 @@ export class Window {
 
   /** Removes the bytes not yet scanned, so that they can be decoded and pushed again. */
   takeRest(): Uint8Array {
-    const rest = this.bytes.slice(this.at, this.end);
-    this.end = this.at;
+    const { bytes, at, end } = this;
+    // A chunk outlasts its decoding; copying it for each job in it would take time by the square of their number.
+    const rest = bytes === this.held.bytes ? bytes.slice(at, end) : bytes.subarray(at, end);
+    this.end = at;
     this.searched = 0;
     return rest;
   }

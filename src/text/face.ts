@@ -1,5 +1,5 @@
+import { POINTS_PER_INCH } from '../label/geometry.js';
 import type { Font, FontRequest } from './font.js';
-import { POINTS_PER_INCH } from './glyphs.js';
 import type { shapeText } from './shaping.js';
 import type { TrueTypeFile } from './truetype-file.js';
 
@@ -30,7 +30,7 @@ export interface Face {
   font(request: FontRequest, extras: Extras): Font;
 }
 
-const LEAST_PITCH = 0.1;
+export const LEAST_PITCH = 0.1;
 
 /** PCL sizes a proportional font to the quarter point. */
 export const pointsByHeight = ({ points }: FontRequest): number => Math.max(1, Math.round(points * 4)) / 4;

@@ -2,7 +2,7 @@
 import type { Drawing } from './glyphs.js';
 import type { Outline, OutlineFile } from './metrics.js';
 
-export interface Scale {
+interface Scale {
   readonly x: number;
   readonly y: number;
   /** How far the top of an em leans to the right. */

@@ -1,5 +1,5 @@
 /** Gives characters a size, and keeps the results so that the same character is the same object on every printer. */
-import { UNITS_PER_INCH } from '../label/geometry.js';
+import { POINTS_PER_INCH, UNITS_PER_INCH } from '../label/geometry.js';
 import type { Glyph, OutlineShape, PathShape } from '../label/glyph.js';
 
 /** A glyph without a size: its advance is in ems, and its shape's placement gives ems. */
@@ -15,7 +15,6 @@ export interface Design<Key = number> {
   draw(key: Key, points: number): Drawing | undefined;
 }
 
-export const POINTS_PER_INCH = 72;
 const MOST_BYTES = 12 << 20;
 const GLYPH_BYTES = 300;
 

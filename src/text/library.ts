@@ -19,7 +19,7 @@ export interface UserFont {
   name?: string;
 }
 
-export interface FontOptions {
+interface FontOptions {
   fonts?: readonly UserFont[];
   shape?: boolean;
 }

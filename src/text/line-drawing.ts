@@ -1,6 +1,7 @@
 /** Box-drawing and block characters, made to fill their cell so that they join in every face. */
+import { POINTS_PER_INCH } from '../label/geometry.js';
 import { PathVerb } from '../label/glyph.js';
-import { type Drawing, POINTS_PER_INCH } from './glyphs.js';
+import type { Drawing } from './glyphs.js';
 
 type Rectangle = [left: number, bottom: number, right: number, top: number];
 

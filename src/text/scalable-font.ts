@@ -1,9 +1,10 @@
 /** A resident face or a font file at one size, with its symbol set and its fallbacks. */
-import { UNITS_PER_INCH } from '../label/geometry.js';
+import { POINTS_PER_INCH, UNITS_PER_INCH } from '../label/geometry.js';
 import type { Glyph } from '../label/glyph.js';
 import type { Extras, Face } from './face.js';
 import type { Font, Shaper } from './font.js';
-import { type Design, glyphOf, POINTS_PER_INCH } from './glyphs.js';
+import { type Design, glyphOf } from './glyphs.js';
+import { SYMBOL_PAGE } from './sfnt.js';
 import { chartOf, inRange, symbolSetOrRoman8 } from './symbol-sets.js';
 import type { TrueTypeFile } from './truetype-file.js';
 
@@ -17,8 +18,6 @@ export interface Characters {
 }
 
 const LAST_CODE_POINT = 0x10ffff;
-/** Where Windows keeps the characters of symbol fonts. */
-const SYMBOL_PAGE = 0xf000;
 
 export class ScalableFont implements Font {
   readonly name: string;

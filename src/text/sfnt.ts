@@ -87,7 +87,7 @@ const LOOKUPS: Partial<Record<number, (table: Uint8Array, code: number) => numbe
 
 /** Platform and encoding, best first. The last two map bytes, not Unicode. */
 const ENCODINGS = ['3,10', '0,4', '3,1', '0,3', '0,2', '0,1', '0,0', '3,0', '1,0'];
-const SYMBOL_PAGE = 0xf000;
+export const SYMBOL_PAGE = 0xf000;
 
 export interface CharacterMap {
   /** Whether it is indexed by byte, whatever the symbol set. */

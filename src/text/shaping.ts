@@ -6,7 +6,7 @@ import { type Design, glyphOf } from './glyphs.js';
 import { type HarfBuzz, withFont } from './harfbuzz.js';
 import type { TrueTypeFile } from './truetype-file.js';
 
-export interface ShapingFonts {
+interface ShapingFonts {
   readonly font: Font;
   /** Where to look for a character that is not resident, in order. */
   readonly files: readonly TrueTypeFile[];

@@ -20,7 +20,7 @@ export interface Source {
   readonly slant: number;
 }
 
-export interface StandInPlan {
+interface StandInPlan {
   /** Searched in order. The first is the face's own stand-in. */
   readonly sources: readonly Source[];
   /** Absent if the printer's widths are not known: the stand-in then keeps its own. */

@@ -4,7 +4,7 @@ import { CHARTS } from './charts.generated.js';
 /** Which bytes are characters, numbered as the font type in a soft font's header. */
 export const Range = { sevenBit: 0, eightBit: 1, pc: 2 } as const;
 
-export interface SymbolSet {
+interface SymbolSet {
   /** As PCL numbers it: 10U is 10 * 32 + 21. */
   readonly id: number;
   readonly pcl: keyof typeof CHARTS;

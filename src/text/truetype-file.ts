@@ -22,7 +22,7 @@ const CONDENSED_WIDTH_CLASS = 3;
 const USUAL_SPACE = 0.25;
 const MOST_CELLS = 16;
 
-function tablesOf(bytes: Uint8Array): sfnt.Tables {
+export function tablesOf(bytes: Uint8Array): sfnt.Tables {
   const signature = toLatin1(bytes.subarray(0, 4));
   const other = OTHER_FORMATS[signature] ?? OTHER_FORMATS[signature.slice(0, 2)];
   if (other) throw new sfnt.FontError(`it is a ${other} font, which must be converted to TTF or OTF first`);

@@ -23,6 +23,13 @@ test.each([
   ['count-too-short', '<ESC>*r1A<ESC>*b2W\xff\xff\xff<ESC>*rB', 5],
   ['count-too-long', '<ESC>*r1A<ESC>*b3W\xff\xff<ESC>*b2W\xff\xff<ESC>*rB', 5],
   ['count-too-short', '<ESC>*p50x300Y<ESC>$b3WABCD', 10],
+  ['count-too-long', '<ESC>*p50x300Y<ESC>$b1030c5WABC<ESC>E', 18],
+  ['count-too-long', '<ESC>*p50x300Y<ESC>$b1030c0WABC<ESC>*p50x600YNext\r\n', 18],
+  ['utf8-as-bytes', `${pjl('INCREMENT ID=1 PREFIX="\xc2\xb0"')}<ESC>$i1I`, 42],
+  ['pjl-as-text', '<ESC>%-12345X@pjl set copies=2\r\n', 9],
+  ['escape-missing', '?%-12345X@PJL JOB\r\n', 0],
+  ['escape-missing', '[ESC]E[ESC]*p0x90YA', 0],
+  ['text-invisible', '<ESC>*v1TWhite', 5],
   ['data-cut-short', '<ESC>*r1A<ESC>*b4000000000W\xff\xff', 5],
   ['data-cut-short', '<ESC>EA<ESC>$b0WABCD', 3],
   ['utf8-as-bytes', '<ESC>ECaf\xc3\xa9', 5],
@@ -101,4 +108,50 @@ describe('a job that prints nothing', () => {
 test("an unknown command's data is not printed, and it is reported once", async () => {
   const result = await print('<ESC>*z3WabcA<ESC>*z2w\x1bE1WzB');
   expect([codes(result), result.labels.map(texts)]).toEqual([['command-unsupported'], [['A', 'B']]]);
+});
+
+test('a barcode count that ends inside the next command is too long, not too short', async () => {
+  const found = codes(await print('<ESC>*p50x300Y<ESC>$b1030c5WABC<ESC>*p50x600YNext'));
+  expect(found.filter((code) => code.startsWith('count'))).toEqual(['count-too-long']);
+});
+
+test.each([
+  ['an ESC in barcode data', '<ESC>*p50x300Y<ESC>$b2030c5WA<ESC>*BC\f'],
+  ['white text that is opaque', '<ESC>*c500a90b0P<ESC>*v1t1O<ESC>*p9x70YWhite'],
+  ['text about escapes', 'ESCALATOR 12345X'],
+  ['an offset that keeps all on the label', `${pjl('SET HORIZONTALOFFSET=720')}<ESC>*p800x0Y<ESC>*c100a9b0P`],
+])('%s is no fault', async (_, job) => {
+  expect(codes(await print(job))).toEqual([]);
+});
+
+describe('content that offsets move off the label', () => {
+  const messageOf = async (job) => {
+    const { diagnostics } = await print(job);
+    expect(diagnostics).toMatchObject([{ code: 'off-label' }]);
+    return diagnostics[0].message;
+  };
+
+  test('is given a size that makes room for the offset', async () => {
+    expect(await messageOf(`${pjl('SET HORIZONTALOFFSET=720')}<ESC>*p900x100YHello`)).toContain('--size 4.5x4in');
+  });
+
+  test.each([
+    ['<ESC>&l-720U', 0],
+    ['<ESC>&l720Z', 1],
+    ['<ESC>&l720U', 2],
+    ['<ESC>&l-720Z', 3],
+  ])('by %s in orientation %i blames the offsets', async (offset, orientation) => {
+    const page = `<ESC>&l${orientation}O${offset}`;
+    expect(await messageOf(`${page}<ESC>*p290x600YHello`)).toContain('Offsets move');
+    expect(codes(await print(`${page}<ESC>*p300x600YHello`))).toEqual([]);
+  });
+});
+
+test.each([
+  ['CR alone', '@PJL COMMENT one\r@PJL SET COPIES=2\r\n'],
+  ['nothing', '@PJL ENTER LANGUAGE=PCL<ESC>EHello'],
+])('a PJL line that ends in %s is told so', async (_, job) => {
+  expect((await print(job)).diagnostics).toMatchObject([
+    { code: 'pjl-syntax', message: expect.stringContaining('LF or CR LF') },
+  ]);
 });

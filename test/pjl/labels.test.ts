@@ -131,6 +131,16 @@ describe('a downloaded font', () => {
     ]);
   });
 
+  test('must have TrueType outlines', async () => {
+    const result = await print(font('A=1', 'grotesque.otf') + pjl('INFO FONTFILES'));
+    expect(result.diagnostics).toMatchObject([{ code: 'pjl-file-refused', message: expect.stringContaining('TTF') }]);
+    expect(repliesOf(result)).toBe(reply('@PJL INFO FONTFILES'));
+  });
+
+  test('is under the limit on the points of a glyph', async () => {
+    await expect(print(font('A=1'), { limits: { glyphPoints: 10 } })).rejects.toMatchObject({ limit: 'glyphPoints' });
+  });
+
   test('that is not a font is not stored', async () => {
     const result = await print(download('TYPE=5 NAME="0:A=1.ttf"', 'not a font') + pjl('INFO FONTFILES'));
     expect([codes(result), repliesOf(result)]).toEqual([['pjl-file-refused'], reply('@PJL INFO FONTFILES')]);

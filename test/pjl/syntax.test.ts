@@ -106,7 +106,7 @@ test.each([
   ['@PJL SET PAPERWIDTH=2880', 'Sets for this job: label width, in decipoints'],
   ['@PJL PERFORM ABORTALL', 'Drops the held labels'],
   ['@PJL INFO ID', 'Asks for the model'],
-  ['@PJL ENTER LANGUAGE=\x1bX', 'Enters <ESC>X'],
+  ['@PJL ENTER LANGUAGE=\x07X', 'Enters <BEL>X'],
   ['@PJL SET NOTHING=1', 'Changes a current value until the next reset'],
   ['@PJL FROB', 'Unknown PJL command'],
   ['@PJL', 'Empty PJL line'],

@@ -1,7 +1,9 @@
 import { quote } from '../../label/visible.js';
 import type { PjlOption } from '../../scan/pjl-line.js';
+import { mostGlyphPoints } from '../../text/downloaded-outlines.js';
+import { FontError } from '../../text/sfnt.js';
 import type { Call, Command } from '../call.js';
-import { FILE_TYPES, FileType, fontOf, PATH, type DiskFault } from '../disk.js';
+import { FILE_TYPES, FileType, fontOf, PATH, refused, type DiskFault } from '../disk.js';
 import { oneOf, text, whole } from '../domain.js';
 import { skipData } from '../host.js';
 import type { Stream } from '../stream.js';
@@ -46,6 +48,16 @@ function checkName(call: Call, name: PjlOption, type: number, path: string): voi
   }
 }
 
+function checkOutlines({ device, host }: Stream, type: number, bytes: Uint8Array): DiskFault | undefined {
+  try {
+    if (type === FileType.fonts && mostGlyphPoints(bytes) > device.limits.glyphPoints) host.refuse('glyphPoints');
+    return undefined;
+  } catch (error) {
+    if (error instanceof FontError) return refused(error.message);
+    throw error;
+  }
+}
+
 export const FILE_COMMANDS: Record<string, Command> = {
   FSDOWNLOAD: {
     about: 'stores the bytes after the line as a file',
@@ -64,7 +76,7 @@ export const FILE_COMMANDS: Record<string, Command> = {
       if (fault) return skipData(count);
       checkName(call, name, type, path);
       const receive = (bytes = new Uint8Array(0)) =>
-        reportFault(call, name, 'stored', disk.write({ type, path, bytes }));
+        reportFault(call, name, 'stored', checkOutlines(stream, type, bytes) ?? disk.write({ type, path, bytes }));
       return { next: 'data', count, keep: true, receive };
     },
   },

@@ -10,7 +10,7 @@ import { pathOf } from './glyf.js';
 import type { Bitmaps, Outlines } from './header.js';
 
 /** What a character needs from its font when it prints. */
-export interface Surroundings {
+interface Surroundings {
   /** By glyph ID. */
   readonly parts: ReadonlyMap<number, OutlineCharacter>;
   readonly mostPoints: number;

@@ -12,7 +12,7 @@ interface Point {
   readonly endsContour: boolean;
 }
 
-export interface GlyphSource {
+interface GlyphSource {
   /** The description of a part of a composite glyph. */
   part(glyphId: number): Uint8Array | undefined;
   /** Told of points before they are read; it throws if there are too many. */
@@ -20,7 +20,7 @@ export interface GlyphSource {
 }
 
 const HEADER_BYTES = 10;
-const MOST_DEPTH = 8;
+export const MOST_DEPTH = 8;
 const POINT = { onCurve: 1, shortX: 2, shortY: 4, repeat: 8, sameX: 16, sameY: 32 };
 const PART = { words: 1, offsets: 2, scale: 8, more: 0x20, twoScales: 0x40, matrix: 0x80, scaledOffset: 0x800 };
 
@@ -113,6 +113,20 @@ function addContour(path: number[], contour: readonly Point[]): void {
       path.push(PathVerb.quadratic, point.x, point.y, ...leaving(point, contour[(index + 1) % contour.length]));
     } else if (contour.at(index - 1)!.onCurve) path.push(PathVerb.line, point.x, point.y);
   });
+}
+
+/** What a description adds by itself to the count of points, and the glyphs that are its parts. */
+export function surveyOf(glyph: Uint8Array): { points: number; parts: number[] } {
+  const contours = glyph.length < HEADER_BYTES ? 0 : i16(glyph, 0);
+  if (contours >= 0) return { points: contours && u16(glyph, HEADER_BYTES + 2 * contours - 2) + 1, parts: [] };
+  const parts: number[] = [];
+  for (let at = HEADER_BYTES, flags = PART.more; flags & PART.more && at < glyph.length;) {
+    flags = u16(glyph, at);
+    parts.push(u16(glyph, at + 2));
+    const scaleBytes = flags & PART.scale ? 2 : flags & PART.twoScales ? 4 : flags & PART.matrix ? 8 : 0;
+    at += (flags & PART.words ? 8 : 6) + scaleBytes;
+  }
+  return { points: parts.length, parts };
 }
 
 /** A glyph's contours in font units, unhinted. Throws a `FontError` if its description is damaged. */

@@ -1,9 +1,9 @@
 /** A font that a job has downloaded. Its fonts are views of it: they see characters that come or go later. */
-import { UNITS_PER_INCH } from '../../label/geometry.js';
+import { SPACE } from '../../label/ascii.js';
+import { POINTS_PER_INCH, UNITS_PER_INCH } from '../../label/geometry.js';
 import type { Glyph } from '../../label/glyph.js';
 import { type Face, pointsByHeight, pointsByPitch } from '../face.js';
 import type { Font, FontRequest, SoftFault } from '../font.js';
-import { POINTS_PER_INCH } from '../glyphs.js';
 import { FontError } from '../sfnt.js';
 import { chartOf, inRange, symbolSetOf, symbolSetOrRoman8, UNICODE } from '../symbol-sets.js';
 import { type Character, costOf, DotCharacter, isContinuation, OutlineCharacter } from './characters.js';
@@ -11,7 +11,6 @@ import { type Header, readHeader } from './header.js';
 
 /** The code of a TrueType glyph that is only a part of others. */
 const NO_CODE = 0xffff;
-const SPACE = 0x20;
 const MISSING: SoftFault = { kind: 'missing' };
 const MOST_FAULTS = 256;
 /** What keeping a font costs, beyond its header. */

@@ -1,0 +1,8 @@
+/** The bytes that more than one reader of a job looks for. */
+export const HT = 0x09;
+export const LF = 0x0a;
+export const FF = 0x0c;
+export const CR = 0x0d;
+export const SPACE = 0x20;
+export const PERCENT = 0x25;
+export const AT_SIGN = 0x40;
