@@ -1,7 +1,10 @@
-import { ByteBuffer } from '../label/bytes.js';
+import { ByteBuffer, toLatin1 } from '../label/bytes.js';
 import { quote } from '../label/visible.js';
 import { LONGEST_TIMER, pastLimit, type RequestLimits } from './limits.js';
 import { Refusal } from './refusal.js';
+
+/** How far into a job its first PJL line is looked for. */
+const START_BYTES = 64;
 
 /** A form's boundaries and a foreign coding would both print, as nonsense. */
 function decoded(request: Request): ReadableStream<Uint8Array> | undefined {
@@ -13,6 +16,18 @@ function decoded(request: Request): ReadableStream<Uint8Array> | undefined {
   if (coding === 'identity') return request.body ?? undefined;
   if (coding === 'gzip') return request.body?.pipeThrough(new DecompressionStream('gzip'));
   throw new Refusal('unsupported-body', `Content-Encoding must be gzip or absent, not ${quote(coding)}.`);
+}
+
+/**
+ * `curl -d @job.pcl` sends a file as a form, without its line ends. PJL shows that: its lines cannot do without them.
+ * Such a job would print nothing, or the wrong label.
+ */
+function refuseStripped(request: Request, job: Uint8Array): void {
+  if (request.headers.get('content-type') !== 'application/x-www-form-urlencoded') return;
+  if (job.includes(0x0a) || job.includes(0x0d)) return;
+  if (!toLatin1(job.subarray(0, START_BYTES)).includes('\x1b%-12345X@PJL')) return;
+  const message = 'The job has lost its line ends, as it does with curl -d. Send it with --data-binary @job.pcl.';
+  throw new Refusal('bad-body', message);
 }
 
 /** The whole job, so that a slow client holds no printer. */
@@ -38,5 +53,7 @@ export async function readBody(request: Request, limits: RequestLimits): Promise
     clearTimeout(timer);
   }
   if (refusal) throw refusal;
-  return body.bytes.subarray(0, body.length);
+  const job = body.bytes.subarray(0, body.length);
+  refuseStripped(request, job);
+  return job;
 }

@@ -3,7 +3,7 @@ import { LimitError, OptionError } from '../printer/errors.js';
 /** Each way in which a request can fail: its status, and when it does. */
 export const REFUSALS = {
   'bad-option': [400, 'A query parameter is unknown or has a wrong value; `option` names it.'],
-  'bad-body': [400, 'The body broke off, or is not the gzip that it claims to be.'],
+  'bad-body': [400, 'The body broke off, lost its line ends, or is not the gzip that it claims to be.'],
   'not-found': [404, 'There is no such path.'],
   'wrong-method': [405, 'The path does not take this method.'],
   'not-acceptable': [406, '`Accept` allows none of the formats.'],

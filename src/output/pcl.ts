@@ -1,5 +1,6 @@
 /** Labels as plain PCL 5: one raster each, in delta rows (mode 3), with no command of one maker's own. */
 import { ByteBuffer, fromLatin1 } from '../label/bytes.js';
+import { DECIPOINTS_PER_INCH } from '../label/geometry.js';
 import type { Bitmap } from '../paint/bitmap.js';
 import { type Binder, dotsOf, encoded, type EncodedLabel, NOTHING } from './format.js';
 import type { PrintedLabel } from './label.js';
@@ -7,7 +8,6 @@ import type { PrintedLabel } from './label.js';
 const ESC = '\x1b';
 const UEL = `${ESC}%-12345X`;
 const END_OF_JOB = `${ESC}E${UEL}`;
-const DECIPOINTS_PER_INCH = 720;
 const LONGEST_REPLACEMENT = 8;
 const GREATEST_SHORT_OFFSET = 31;
 

@@ -27,5 +27,5 @@ mountMenus();
 mountOpening(actions);
 mountSettings(actions, store.state.settings);
 for (const mount of [mountStatus, mountPager, mountProblems, mountDownloads]) mount(store, actions);
-if (served) mountTray(served, actions);
+if (served) mountTray(served, store, actions);
 openExample(actions);

@@ -81,7 +81,7 @@ export class Scene {
       await eventually(() => expect(output.stderr).toContain('Rendering the queue'));
     } else {
       const result = await runProgram(...this.shell(command));
-      expect(result, command).toMatchObject({ status: 0 });
+      expect(result.status, `${command}\n${result.stderr}`).toBe(0);
       expect(filesPromised(step).filter((name) => !existsSync(this.path(name)))).toEqual([]);
       return result.stdout;
     }

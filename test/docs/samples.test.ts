@@ -11,9 +11,10 @@ import { findProgram } from '../support/programs.js';
 import { BLOCKS, commandsOf, linesPromised, ROOT } from './samples-manual.js';
 import { Scene } from './samples-scene.js';
 
-/** Commands that install or deploy, each with the file that covers it. */
+/** Commands that cannot run here, each with the test that covers it, or with a file that it rests on and the reason. */
 const NOT_RUN = [
   [/^npm test$/, '.ci/run', 'It is what runs this test'],
+  [/^(GPCL6=\S+ )?npm run bench\b/, 'test/bench/run.mjs', 'It takes minutes, and a quiet machine'],
   [/^npm (pack|install (path\/to|git\+file:)\S+)$/, 'test/package/install.test.ts'],
   [/^npm install bullmq ioredis$/, 'package.json', 'They are installed as development dependencies'],
   [/^cp -r examples\/(lambda|cloudflare) |^npm run build$/, 'test/package/serverless.test.ts'],

@@ -40,6 +40,11 @@ describe.skipIf(!chromium)('the page that serve serves', () => {
     await opened(page, 'Faulty');
     await expect.poll(() => selectedText(page), PATIENTLY).toMatch(/3X$/);
 
+    const current = page.locator('.card[aria-current=true]');
+    expect(await current.locator('strong').innerText()).toBe('Faulty');
+    await page.getByRole('button', { name: 'New' }).click();
+    await current.waitFor({ state: 'detached' });
+
     await page.getByRole('button', { name: 'Clear' }).click();
     await page.locator('#no-jobs').waitFor();
     expect(await server.jobs()).toEqual([]);

@@ -36,6 +36,14 @@ describe('POST /v1/render', () => {
     expect(same(await bodyOf(response), (await pngsOf(THREE))[0])).toBe(true);
   });
 
+  test('says when curl -d has dropped the line ends, and takes what --data-binary sends', async () => {
+    const asCurl = (job) => post('/v1/render', job, { 'content-type': 'application/x-www-form-urlencoded' });
+    const job = pjl('ENTER LANGUAGE=PCL') + ONE;
+    const refusal = await refusalOf(asCurl(job.replace(/[\r\n]/g, '')));
+    expect(refusal).toMatchObject({ status: 400, message: expect.stringContaining('--data-binary') });
+    for (const whole of [job, ONE]) expect((await asCurl(whole)).status).toBe(200);
+  });
+
   test('?label= counts without copies', async () => {
     expect(same(await bodyOf(await post('/v1/render?label=3', THREE)), (await pngsOf(THREE))[2])).toBe(true);
   });

@@ -9,9 +9,10 @@ import { counted, describeFailure, jobName } from '../batch/report.js';
 import { type Position, Source, widthOf } from '../debug/source.js';
 import { coloured, headline, limitDiagnostic, openOutput, safeJson } from '../debug/terminal.js';
 import { STANDARD_INPUT } from '../job-files.js';
+import { optionsOf } from '../portable-options.js';
 import { Exit, type Flags, type Subcommand } from './command.js';
 import { namedJobs } from './output-flags.js';
-import { optionsOf, PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
+import { PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
 
 const FLAGS = {
   json: { help: 'Write one JSON object, for CI' },

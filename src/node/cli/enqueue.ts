@@ -8,11 +8,12 @@ import { describeFailure, jobName, Report } from '../batch/report.js';
 import { openSink, STANDARD_OUTPUT } from '../batch/sinks.js';
 import { checkChoice } from '../formats.js';
 import { jobChunks } from '../job-files.js';
+import { optionsOf } from '../portable-options.js';
 import { connect, QUEUE_FLAGS } from '../queue/connection.js';
 import { type Receipt, showReceipt, type Ticket, writeTicket } from '../queue/ticket.js';
 import type { Flags, Given, Subcommand } from './command.js';
 import { exitStatus, FORMAT_FLAGS, formatChoice, namedJobs } from './output-flags.js';
-import { optionsOf, PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
+import { PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
 
 const FLAGS = {
   ...QUEUE_FLAGS,

@@ -3,9 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { parse, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { concat, fromLatin1 } from '../../label/bytes.js';
+import { DECIPOINTS_PER_INCH } from '../../label/geometry.js';
 import { visible } from '../../label/visible.js';
 import { pclRaster } from '../../output/pcl.js';
 import type { Bitmap } from '../../paint/bitmap.js';
+import { ANY_MODEL } from '../../printer/models.js';
 import { counted, jobName } from '../batch/report.js';
 import { openSink, STANDARD_OUTPUT } from '../batch/sinks.js';
 import { dotsOf, SCREENS } from '../image/dots.js';
@@ -17,6 +19,7 @@ import { Exit, type Flags, type Given, type Subcommand, UsageError, wholeNumber 
 const RESOLUTIONS = ['75', '100', '150', '200', '300', '600'];
 const ROTATIONS = ['0', '90', '180', '270'];
 const UNITS_AN_INCH: Readonly<Record<string, number>> = { in: 1, mm: 25.4, cm: 2.54 };
+const WIDEST_INCHES = ANY_MODEL.greatestWidth / DECIPOINTS_PER_INCH;
 
 const FLAGS = {
   out: { value: 'OUT', short: 'o', help: "A file, or - for standard output (default: the picture's name with .pcl)" },
@@ -97,6 +100,7 @@ function describe({ width, height, data }: Bitmap, dpi: number, macro: number | 
   return [
     `${width}x${height} dots, ${inches(width)}x${inches(height)}in at ${dpi} dpi`,
     ...(macro === undefined ? [] : [`<ESC>&f${macro}y3X prints it at the cursor`]),
+    ...(width / dpi > WIDEST_INCHES ? ['warning: no print head is so wide, so give a smaller --width or --size'] : []),
     ...(data.some(Boolean)
       ? []
       : ['warning: every dot is white, so raise --threshold, or for a white logo give --background black --invert']),

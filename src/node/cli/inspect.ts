@@ -4,9 +4,10 @@ import { VirtualPrinter } from '../../printer/printer.js';
 import { asJson, asTable, type Listing } from '../debug/listing.js';
 import { limitDiagnostic, openOutput } from '../debug/terminal.js';
 import { jobChunks } from '../job-files.js';
+import { optionsOf } from '../portable-options.js';
 import { reasonOf } from '../system-error.js';
 import { Exit, type Flags, type Subcommand, UsageError } from './command.js';
-import { optionsOf, PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
+import { PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
 
 const FLAGS = {
   json: { help: 'Write a JSON array of steps, labels, diagnostics and replies' },

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { ISO_TIME, parseIsoTime } from '../../printer/iso-time.js';
 import { MODELS } from '../../printer/models.js';
-import type { Options } from '../../printer/options.js';
 import type { UserFont } from '../../text/library.js';
+import type { PortableOptions } from '../portable-options.js';
 import { reasonOf } from '../system-error.js';
 import { type Flags, type Given, UsageError, wholeNumber } from './command.js';
 
@@ -22,12 +22,6 @@ export const PRINTER_FLAGS = {
 } as const satisfies Flags;
 
 export const STRICT_FLAG = { strict: { help: 'Exit with status 1 on warnings too' } } as const satisfies Flags;
-
-/** Options as plain data, which can go to another thread: the clock is the time at which it stands, if it does. */
-export type PortableOptions = Omit<Options, 'now' | 'preload'> & { now?: number; preload?: Uint8Array[] };
-
-export const optionsOf = ({ now, ...rest }: PortableOptions): Options =>
-  now === undefined ? rest : { ...rest, now: () => new Date(now) };
 
 function read(path: string): Uint8Array {
   try {

@@ -8,6 +8,7 @@ import { describeFailure, jobName, Report } from '../batch/report.js';
 import { isStream, openSink, type Sink, STANDARD_OUTPUT } from '../batch/sinks.js';
 import { type FormatChoice, formatOf, loadFormat } from '../formats.js';
 import { STANDARD_INPUT, statOf } from '../job-files.js';
+import { optionsOf } from '../portable-options.js';
 import { type Flags, type Given, type Subcommand, UsageError } from './command.js';
 import {
   DEFAULT_FOLDER,
@@ -19,7 +20,8 @@ import {
   THREADS_FLAG,
   threadsOf,
 } from './output-flags.js';
-import { optionsOf, PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
+import { PRINTER_FLAGS, printerOptions, STRICT_FLAG } from './printer-flags.js';
+import { tidily } from './signals.js';
 
 const FLAGS = {
   out: { value: 'OUT', short: 'o', help: 'A folder (default: labels), a file whose extension picks the format, or -' },
@@ -32,7 +34,6 @@ const FLAGS = {
 } as const satisfies Flags;
 
 const READABLE_FORMATS = ['json', 'zpl'];
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 interface Output {
   readonly out: string;
@@ -75,22 +76,6 @@ function refuseClashes(
   const isNumbered = (path: string): boolean => number.test(path) && prefixes.has(resolve(path.replace(number, '')));
   const lost = paths.find((path) => written.has(resolve(path)) || isNumbered(path));
   if (lost) throw new UsageError(`${lost} is a job, and the output would replace it. Choose another place.`);
-}
-
-/** Runs `tidy` however `work` ends, even by a signal, which is then left to take its course. */
-async function tidily<Result>(work: () => Promise<Result>, tidy: () => Promise<void>): Promise<Result> {
-  const stopListening = (): void => SIGNALS.forEach((signal) => process.off(signal, interrupt));
-  function interrupt(signal: NodeJS.Signals): void {
-    stopListening();
-    void tidy().finally(() => process.kill(process.pid, signal));
-  }
-  for (const signal of SIGNALS) process.on(signal, interrupt);
-  try {
-    return await work();
-  } finally {
-    await tidy();
-    stopListening();
-  }
 }
 
 async function run(operands: string[], given: Given<typeof FLAGS>): Promise<number> {

@@ -2,13 +2,14 @@ import { hostname } from 'node:os';
 import { splitLimits } from '../../http/limits.js';
 import { resolveOptions } from '../../printer/options.js';
 import { loadFormat, type NodeFormatName } from '../formats.js';
+import { optionsOf } from '../portable-options.js';
 import { isLoopback } from '../serve/listen.js';
 import { terminalLog } from '../serve/log.js';
 import type { Address } from '../serve/messages.js';
 import { serve, type ServerSetup } from '../serve/server.js';
 import { Exit, type Flags, type Given, type Subcommand, UsageError, wholeNumber } from './command.js';
 import { FORMAT_FLAGS, formatChoice } from './output-flags.js';
-import { optionsOf, PRINTER_FLAGS, printerOptions } from './printer-flags.js';
+import { PRINTER_FLAGS, printerOptions } from './printer-flags.js';
 import { untilSignal } from './signals.js';
 
 const FLAGS = {

@@ -1,8 +1,25 @@
+const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
+
 /** Resolves at SIGTERM or SIGINT. A second signal finds no listener, and so ends the process at once. */
 export function untilSignal(): Promise<void> {
-  const signals = ['SIGTERM', 'SIGINT'] as const;
   return new Promise((resolve) => {
-    const stop = (): void => resolve(signals.forEach((signal) => process.off(signal, stop)));
-    for (const signal of signals) process.on(signal, stop);
+    const stop = (): void => resolve(SIGNALS.forEach((signal) => process.off(signal, stop)));
+    for (const signal of SIGNALS) process.on(signal, stop);
   });
+}
+
+/** Runs `tidy` however `work` ends, even by a signal, which is then left to take its course. */
+export async function tidily<Result>(work: () => Promise<Result>, tidy: () => Promise<void>): Promise<Result> {
+  const stopListening = (): void => SIGNALS.forEach((signal) => process.off(signal, interrupt));
+  function interrupt(signal: NodeJS.Signals): void {
+    stopListening();
+    void tidy().finally(() => process.kill(process.pid, signal));
+  }
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    return await work();
+  } finally {
+    await tidy();
+    stopListening();
+  }
 }

@@ -9,6 +9,7 @@ import { type Receipt, showReceipt, type Ticket } from '../queue/ticket.js';
 import { Exit, type Flags, type Given, type Subcommand, UsageError, wholeNumber } from './command.js';
 import { DEFAULT_FOLDER, THREADS_FLAG, threadsOf } from './output-flags.js';
 import { PRINTER_FLAGS, printerOptions } from './printer-flags.js';
+import { untilSignal } from './signals.js';
 
 const FLAGS = {
   out: { value: 'DIR', short: 'o', help: 'The folder that gets a folder for each job (default: labels)' },
@@ -20,17 +21,6 @@ const FLAGS = {
 
 /** A job that has outlived this many workers may be what kills them. */
 const MOST_STALLS = 3;
-
-/** Resolves at the first signal. A second is left to end the process. */
-function interruption(): Promise<void> {
-  return new Promise((resolve) => {
-    function stop(): void {
-      process.off('SIGINT', stop).off('SIGTERM', stop);
-      resolve();
-    }
-    process.on('SIGINT', stop).on('SIGTERM', stop);
-  });
-}
 
 async function run(operands: string[], given: Given<typeof FLAGS>): Promise<number> {
   if (operands.length > 0) throw new UsageError('A worker takes its jobs from the queue. Put them there with enqueue.');
@@ -60,8 +50,9 @@ async function run(operands: string[], given: Given<typeof FLAGS>): Promise<numb
     worker.on('error', ({ message }) => {
       if (message !== trouble) report.say(`Redis at ${host}: ${(trouble = message)}`);
     });
+    const signalled = untilSignal();
     report.say(`Rendering the queue "${queue}" at ${host} into ${workshop.out}`);
-    await interruption();
+    await signalled;
     // With no server there is nobody to hand a result to, and waiting for one would never end.
     await worker.close(redis.status !== 'ready');
     return Exit.ok;

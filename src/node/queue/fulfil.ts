@@ -12,8 +12,8 @@ import { Crew } from '../batch/crew.js';
 import { toFile, toFolder } from '../batch/destinations.js';
 import { describeFailure } from '../batch/report.js';
 import { makeFolder } from '../batch/sinks.js';
-import { optionsOf } from '../cli/printer-flags.js';
 import { loadFormat } from '../formats.js';
+import { optionsOf } from '../portable-options.js';
 import { WriteError } from '../whole-file.js';
 import { readTicket, type Receipt, type Ticket } from './ticket.js';
 

@@ -3,8 +3,8 @@ import type { Diagnostic } from '../../label/diagnostic.js';
 import { OptionError } from '../../printer/errors.js';
 import type { UserFont } from '../../text/library.js';
 import { counted, type Report } from '../batch/report.js';
-import type { PortableOptions } from '../cli/printer-flags.js';
 import type { FormatChoice } from '../formats.js';
+import type { PortableOptions } from '../portable-options.js';
 
 /** Bytes are in base64. Limits are not here: they are each worker's own. */
 export interface Ticket extends Partial<FormatChoice> {
@@ -40,7 +40,7 @@ function fromBase64(text: unknown, name: string): Uint8Array {
 }
 
 export function writeTicket(job: Uint8Array, choice: FormatChoice, given: PortableOptions): Ticket {
-  const fonts = (given.fonts as UserFont[] | undefined)?.map((font) => ({ ...font, data: toBase64(font.data) }));
+  const fonts = given.fonts?.map((font) => ({ ...font, data: toBase64(font.data) }));
   const options = { ...given, fonts, preload: given.preload?.map(toBase64), limits: undefined };
   return { job: toBase64(job), ...choice, options };
 }

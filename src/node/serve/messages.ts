@@ -1,8 +1,8 @@
 /** What passes between the main thread, which answers HTTP, and the thread that prints. */
 import type { Faults, TrayJob, TrayLabel } from '../../http/tray.js';
 import type { Diagnostic } from '../../label/diagnostic.js';
-import type { PortableOptions } from '../cli/printer-flags.js';
 import type { NodeFormatName } from '../formats.js';
+import type { PortableOptions } from '../portable-options.js';
 
 export interface Address {
   readonly host: string;

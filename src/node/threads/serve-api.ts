@@ -1,7 +1,7 @@
 /** A thread of `serve` that answers requests to the HTTP API, one at a time. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { createHandler } from '../../http/handler.js';
-import { optionsOf, type PortableOptions } from '../cli/printer-flags.js';
+import { optionsOf, type PortableOptions } from '../portable-options.js';
 import type { Question } from '../serve/web/api-threads.js';
 import { answerFrom } from '../serve/web/exchange.js';
 

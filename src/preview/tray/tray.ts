@@ -3,6 +3,7 @@ import { type Faults, type Served, TRAY_ROUTES, type TrayEvent, type TrayJob } f
 import type { Actions } from '../actions.js';
 import { byId } from '../dom.js';
 import { request, requestBlob } from '../request.js';
+import type { State } from '../state.js';
 import { Store } from '../store.js';
 import { counted, sized } from '../words.js';
 import { cardOf, type OpenJob, titleOf } from './card.js';
@@ -15,7 +16,7 @@ interface TrayState {
   jobs: readonly TrayJob[];
   /** Unknown while the server is out of reach. */
   faults?: Faults;
-  /** The job that was last opened. */
+  /** The job that is in the editor. */
   opened?: number;
 }
 
@@ -58,8 +59,9 @@ function cardList(open: OpenJob): (state: TrayState) => void {
   };
 }
 
-export function mountTray({ rawPort, lpdPort }: Served, actions: Actions): void {
+export function mountTray({ rawPort, lpdPort }: Served, page: Store<State>, actions: Actions): void {
   const store = new Store<TrayState>({ jobs: [] });
+  page.watch(['name'], () => store.update({ opened: undefined }));
   const open = async (...[job, index, diagnostic]: Parameters<OpenJob>) => {
     if (!(await actions.open(titleOf(job), requestBlob(TRAY_ROUTES.bytes(job.id)), index))) return;
     store.update({ opened: job.id });

@@ -112,6 +112,7 @@ test.each([
   [flat(0), ['--width', 'wide'], 2, '--width must be'],
   [flat(0), ['--dpi', '203'], 2, '--dpi must be one of'],
   [flat(0), ['-o', 'logo.img'], 2, 'other than that of the picture'],
+  [flat(0), ['--width', '9in'], 0, 'no print head is so wide'],
   [flat(255), [], 0, 'every dot is white'],
 ])('says in one line what is wrong: case %#', async (file, args, status, message) => {
   expect(await convert(file, ...args)).toMatchObject({ status, stderr: expect.stringMatching(`^.*${message}.*\n$`) });

@@ -1,33 +1,20 @@
-import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { workspace } from '../../support/cli.js';
 import { print, same } from '../../support/jobs.js';
 import { findProgram } from '../../support/programs.js';
+import { startRedis } from '../../support/redis.js';
 import { serialJob } from '../batch/jobs.js';
 
 const redisServer = findProgram('redis-server', 'the queue tests');
 const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 5 });
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
 /** A workspace with a Redis server of its own. */
 async function withRedis(files, ...settings) {
   const space = workspace(files);
-  const port = await freePort();
-  const server = space.launch(redisServer, ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', ...settings]);
-  let log = '';
-  server.child.stdout.on('data', (chunk) => (log += chunk));
-  await eventually(() => expect(log).toContain('Ready to accept connections'));
+  const { port, server } = await startRedis(space, ...settings);
   const redis = ['--redis', `redis://127.0.0.1:${port}`];
   function openQueue() {
     const queue = new Queue('pcl-label', { connection: { host: '127.0.0.1', port } });

@@ -141,6 +141,13 @@ describe('the HTTP API', () => {
     for (const body of sized(1000)) expect((await post(server, '/v1/check', body)).status).toBe(200);
   });
 
+  test('names the limit when a body is too slow', async () => {
+    const server = await startServer('--limit', 'bodyMilliseconds=100');
+    const client = await openClient(server.port);
+    await client.send(`POST /v1/check HTTP/1.1\r\nHost: ${HOST}\r\nContent-Length: 9\r\n\r\npart`);
+    await eventually(() => expect(client.heard).toMatch(/^HTTP\/1.1 408.*"limit":"bodyMilliseconds"/s));
+  });
+
   test('answers /health during heavy renders, and stops those whose clients leave', async () => {
     const server = await startServer(
       ...['milliseconds', 'labels', 'macroExpansion'].map((name) => `--limit=${name}=Infinity`),

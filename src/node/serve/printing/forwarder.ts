@@ -4,10 +4,9 @@ import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { PrintedLabel } from '../../../output/label.js';
 import { counted } from '../../batch/report.js';
-import type { NodeFormat } from '../../formats.js';
+import { fileOf, type NodeFormat } from '../../formats.js';
 import { addressText } from '../listen.js';
 import type { Address, Tell } from '../messages.js';
-import { fileOf } from './out-folder.js';
 import type { Outbox } from './outbox.js';
 
 const MILLISECONDS = {
@@ -76,7 +75,7 @@ export class Forwarder {
   }
 
   async add(label: PrintedLabel): Promise<void> {
-    this.outbox.add(Buffer.concat(await fileOf(label, this.format)));
+    this.outbox.add(fileOf(this.format, await this.format.encode(label)));
     this.start();
     while (this.outbox.bytes > MOST_WAITING_BYTES && !this.isDraining) {
       this.warn('has so many labels waiting that no job prints until it takes one.');

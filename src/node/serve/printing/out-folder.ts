@@ -66,7 +66,7 @@ export class JobFolder {
   async addLabel(label: PrintedLabel, png?: Uint8Array): Promise<void> {
     const { extension, holdsMany } = this.format;
     try {
-      const pieces = png && extension === 'png' ? [png] : await fileOf(label, this.format);
+      const pieces = png && extension === 'png' ? [png] : await piecesOf(label, this.format);
       for (let file = 0; file < (holdsMany ? 1 : label.copies); file++)
         this.write(`label-${String(++this.labelFiles).padStart(4, '0')}.${extension}`, pieces);
     } catch (error) {
@@ -97,8 +97,8 @@ export class JobFolder {
   }
 }
 
-/** The pieces of a file that holds just this label. */
-export async function fileOf(label: PrintedLabel, format: NodeFormat): Promise<Uint8Array[]> {
+/** A file that holds just this label. In pieces, its copies take no memory. */
+async function piecesOf(label: PrintedLabel, format: NodeFormat): Promise<Uint8Array[]> {
   const writer = format.open();
   return [...(await writer.add(label)), writer.end()];
 }

@@ -1,8 +1,8 @@
 /** Puts the printing side of the server together. */
 import type { Faults } from '../../../http/tray.js';
 import { VirtualPrinter } from '../../../printer/printer.js';
-import { optionsOf } from '../../cli/printer-flags.js';
 import { NODE_FORMATS } from '../../formats.js';
+import { optionsOf } from '../../portable-options.js';
 import { GRACE_MILLISECONDS, type PrintingSetup, type Tell } from '../messages.js';
 import { StateKeeper } from '../state/keeper.js';
 import { Forwarder } from './forwarder.js';

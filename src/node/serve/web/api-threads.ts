@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { PortableOptions } from '../../cli/printer-flags.js';
+import type { PortableOptions } from '../../portable-options.js';
 import { Turns } from '../turns.js';
 import type { Answer } from './exchange.js';
 

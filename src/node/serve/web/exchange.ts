@@ -52,23 +52,31 @@ export function send(response: ServerResponse, { status, headers, body }: Answer
   response.writeHead(status, { ...COMMON_HEADERS, ...headers, 'content-length': body.length }).end(body);
 }
 
-/** `admit` is given the size so far and that of the latest chunk, and throws to refuse them. */
+/**
+ * `admit` is given the size so far and that of the latest chunk, and throws to refuse them. `signal` refuses the body
+ * with its reason.
+ */
 export function readBody(
   request: IncomingMessage,
   admit: (size: number, added: number) => void,
+  signal?: AbortSignal,
 ): Promise<Uint8Array<ArrayBuffer>> {
   return new Promise((resolve, reject: (error: Error) => void) => {
     const chunks: Buffer[] = [];
     let size = 0;
+    function refuse(reason: unknown): void {
+      // The rest is read and dropped, since a client may not look at the answer until it has sent all.
+      request.removeAllListeners('data').resume();
+      chunks.length = 0;
+      reject(reason as Error);
+    }
+    signal?.addEventListener('abort', () => refuse(signal.reason));
     request.on('data', (chunk: Buffer) => {
       try {
         admit((size += chunk.length), chunk.length);
         chunks.push(chunk);
       } catch (error) {
-        // The rest is read and dropped, since a client may not look at the answer until it has sent all.
-        request.removeAllListeners('data').resume();
-        chunks.length = 0;
-        reject(error as Error);
+        refuse(error);
       }
     });
     request.on('end', () => resolve(concat(chunks.splice(0)) as Uint8Array<ArrayBuffer>)).on('error', reject);

@@ -3,8 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Served, SERVED_META, type ServedOptions } from '../../../http/tray.js';
-import type { UserFont } from '../../../text/library.js';
-import type { PortableOptions } from '../../cli/printer-flags.js';
+import type { PortableOptions } from '../../portable-options.js';
 import { type Answer, answerOf } from './exchange.js';
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -47,7 +46,7 @@ function share(options: PortableOptions, files: Files): ServedOptions {
     files.set(path, () => answerOf('application/octet-stream', bytes));
     return path;
   };
-  const fonts = (options.fonts as UserFont[] | undefined)?.map(({ data, ...font }) => ({
+  const fonts = options.fonts?.map(({ data, ...font }) => ({
     ...font,
     path: pathOf(data),
   }));

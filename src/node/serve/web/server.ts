@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { LONGEST_TIMER, pastLimit, type RequestLimits } from '../../../http/limits.js';
 import { Refusal, serverFault } from '../../../http/refusal.js';
 import { quote } from '../../../label/visible.js';
-import type { PortableOptions } from '../../cli/printer-flags.js';
+import type { PortableOptions } from '../../portable-options.js';
 import { Allowance } from '../allowance.js';
 import { listen } from '../listen.js';
 import { GRACE_MILLISECONDS, type Listening } from '../messages.js';
@@ -20,6 +20,18 @@ export interface WebSetup extends Listening {
   readonly names: readonly string[];
   readonly limits: RequestLimits;
   readonly options: PortableOptions;
+}
+
+/** `take` says whether the memory that all requests share has room for so many more bytes. */
+function readJob(request: IncomingMessage, limits: RequestLimits, take: (bytes: number) => boolean) {
+  const late = new AbortController();
+  const patience = Math.min(limits.bodyMilliseconds, LONGEST_TIMER);
+  const timer = setTimeout(() => late.abort(pastLimit(limits, 'bodyMilliseconds')), patience);
+  function admit(size: number, added: number): void {
+    if (size > limits.bodyBytes) throw pastLimit(limits, 'bodyBytes');
+    if (!take(added)) throw new Denial(503, 'busy', 'Too many jobs are waiting. Try again.', { 'retry-after': '1' });
+  }
+  return readBody(request, admit, late.signal).finally(() => clearTimeout(timer));
 }
 
 export class WebServer {
@@ -92,11 +104,7 @@ export class WebServer {
     const left = new AbortController();
     response.on('close', () => left.abort());
     return this.allowance.lend(async (take) => {
-      const body = await readBody(request, (size, added) => {
-        if (size > limits.bodyBytes) throw pastLimit(limits, 'bodyBytes');
-        if (!take(added))
-          throw new Denial(503, 'busy', 'Too many jobs are waiting. Try again.', { 'retry-after': '1' });
-      });
+      const body = await readJob(request, limits, take);
       const headers = Object.entries(request.headers).map(([name, value]): [string, string] => [name, String(value)]);
       const question = { url: `http://localhost${url}`, method, headers, ...(method === 'POST' && { body }) };
       // A client that waits for its answer is not idle.
