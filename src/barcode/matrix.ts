@@ -13,7 +13,7 @@ function matrix(output: Map<string, unknown>, rowHeight: number): MatrixSymbol {
 export function overflow(data: string, size: number, level?: number): never {
   const where = size ? `in size ${size}` : 'in its largest size';
   const mends = ['Shorten the data'];
-  if (size) mends.push('send ESC$b0J for an automatic size');
+  if (size) mends.push('send <ESC>$b0J for an automatic size');
   if (level) mends.push(`lower the error level from ${level}`);
   throw new DataFault(`cannot hold these ${data.length} bytes ${where}. ${mends.join(', or ')}.`);
 }

@@ -5,4 +5,5 @@ export const FF = 0x0c;
 export const CR = 0x0d;
 export const SPACE = 0x20;
 export const PERCENT = 0x25;
+export const AMPERSAND = 0x26;
 export const AT_SIGN = 0x40;

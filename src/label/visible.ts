@@ -4,11 +4,11 @@ export const CONTROL_NAMES: readonly string[] = (
   'DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US'
 ).split(' ');
 
-/** Makes text from a job safe to show: `<ESC>` for a control code, `<9B>` for one that has no name. */
+/** Makes text from a job safe to show: `<ESC>` for a control code, `<0x9B>` or `<U+2028>` for one that has no name. */
 export const visible = (text: string): string =>
   text.replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g, (control) => {
     const code = control.charCodeAt(0);
-    return `<${CONTROL_NAMES[code] ?? code.toString(16).toUpperCase()}>`;
+    return `<${CONTROL_NAMES[code] ?? (code > 0xff ? 'U+' : '0x') + code.toString(16).toUpperCase()}>`;
   });
 
 /** A piece of a job for a message: visible, quoted, and cut short if it is long. */

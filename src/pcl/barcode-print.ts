@@ -89,7 +89,7 @@ function addBarcode(pcl: Pcl, { id, name }: Symbology, data: string, layout: Lay
   const box = onLabel(layout.box, frame);
   if (!contains(clip, box)) {
     const found = `${name} ${quote(data)} crosses ${describeOverhang(box, clip, dpi)}, so shading prints in its place.`;
-    const mend = 'Move it, anchor another corner with ESC$b#O, make it smaller, or use a larger label.';
+    const mend = 'Move it, anchor another corner with <ESC>$b#O, make it smaller, or use a larger label.';
     pcl.report('error', 'barcode-clipped', `${found} ${mend}`, span);
     return shadeBox(pcl, box, span);
   }
@@ -111,7 +111,7 @@ export function printBarcode(pcl: Pcl, command: Command): void {
   const span = { start: command.sequenceStart, end: command.end };
   const symbology = SYMBOLOGIES.get(id);
   if (!symbology) {
-    const mend = "Select one of the guide's IDs first, such as ESC$b1030C for Code 128.";
+    const mend = "Select one of the guide's IDs first, such as <ESC>$b1030C for Code 128.";
     pcl.report(
       'error',
       'barcode-unknown',

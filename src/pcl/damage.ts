@@ -1,5 +1,5 @@
 /** Names the likely cause when a job shows the marks of damage that cannot be undone. Each is told once. */
-import { AT_SIGN, CR, FF, LF, PERCENT } from '../label/ascii.js';
+import { AMPERSAND, AT_SIGN, CR, FF, LF, PERCENT, SPACE } from '../label/ascii.js';
 import { toLatin1 } from '../label/bytes.js';
 import type { Severity, Span } from '../label/diagnostic.js';
 import { quote } from '../label/visible.js';
@@ -17,7 +17,7 @@ function tell(pcl: Pcl, severity: Severity, code: string, message: string, span:
   if (pcl.isNew(code)) pcl.report(severity, code, message, span);
 }
 
-const isGraphic = (byte: number): boolean => byte > 0x20 && byte < 0x7f;
+const isGraphic = (byte: number): boolean => byte > SPACE && byte < 0x7f;
 
 /** Where the first character of several bytes is, if all of the data is UTF-8; else -1. The last may be cut short. */
 function firstUtf8Character({ bytes, from, to }: Command, mayBeCut: boolean): number {
@@ -100,6 +100,10 @@ function checkLostLanguage(pcl: Pcl, command: Command): void {
       ? 'This @PJL line prints as text, because PCL has already begun. Send <ESC>%-12345X just before it.'
       : 'This line prints as text, because "@PJL" must be in capitals.';
     tell(pcl, 'warning', 'pjl-as-text', message, dataSpan(command, 0, 4));
+  } else if (/^&%1B/i.test(text)) {
+    const message =
+      'These hex pairs print as text, because hex transfer is off. Set HEXTRANSFERMODE=ON; a DEFAULT takes effect at the next UEL, JOB or RESET.';
+    tell(pcl, 'warning', 'hex-as-text', message, dataSpan(command, 0, 4));
   } else if (lost) {
     const message =
       'This command prints as text, because its escape byte is missing. The job may have lost them all when it was copied; in a typed job, write each as <ESC>.';
@@ -120,17 +124,19 @@ export function checkText(pcl: Pcl, command: Command): void {
   const { bytes, from, to, start, end } = command;
   const { env } = pcl;
   if (from === to) return;
-  if (start < OPENING_BYTES || bytes[from] === AT_SIGN || bytes[from] === PERCENT) checkLostLanguage(pcl, command);
+  const first = bytes[from];
+  if (start < OPENING_BYTES || first === AT_SIGN || first === PERCENT || first === AMPERSAND)
+    checkLostLanguage(pcl, command);
   let bits = 0;
   for (let at = from; at < to; at++) bits |= bytes[at];
   if (bits >= 0x80 && env.textParsing === 'one-byte') checkUtf8(pcl, command);
 
-  if (start === pcl.bareLineFeedEnd && bytes[from] >= 0x20 && pcl.x > env.margins.left) {
+  if (start === pcl.bareLineFeedEnd && first >= SPACE && pcl.x > env.margins.left) {
     const message =
       'Lines end in a bare LF, so each starts where the last one ended, like stairs. End them in CR LF, or send <ESC>&k2G first.';
     tell(pcl, 'warning', 'staircase', message, { start: start - 1, end: start });
   }
-  if (bytes[to - 1] === LF && (to - from > 1 ? bytes[to - 2] >= 0x20 : start === pcl.bareLineFeedEnd))
+  if (bytes[to - 1] === LF && (to - from > 1 ? bytes[to - 2] >= SPACE : start === pcl.bareLineFeedEnd))
     pcl.bareLineFeedEnd = end;
 }
 

@@ -1,4 +1,6 @@
 /** PCL's print model, reduced to the painter's truth tables. */
+import type { Span } from '../label/diagnostic.js';
+import { type Box, contains } from '../label/geometry.js';
 import { BLACK, type Ink, type Tile } from '../label/ink.js';
 import type { Pcl } from './context.js';
 import { DEFAULT_LOGICAL_OPERATION, type Fill } from './environment.js';
@@ -10,7 +12,9 @@ interface Transparency {
 }
 
 /** The truth table that leaves every dot of the label as it is. */
-export const CHANGES_NOTHING = 0b10101010;
+const CHANGES_NOTHING = 0b10101010;
+/** How many items back to look for the rule that white text is meant to stand on. */
+const RECENT_ITEMS = 32;
 
 function truthTable(logicalOperation: number, fill: Fill, { opaqueSource, opaquePattern }: Transparency): number {
   let table = 0;
@@ -43,3 +47,12 @@ export function inkOf(pcl: Pcl, fill: Fill, transparency: Transparency = pcl.env
 
 /** The ink of text, rasters and underlines. */
 export const currentInk = (pcl: Pcl): Ink => (pcl.env.ink ??= inkOf(pcl, pcl.env.fill));
+
+/** Transparent white text is a mistake only on black: elsewhere, GNU barcode prints it to move the cursor. */
+export function checkWhiteText(pcl: Pcl, ink: Ink, { x, y, width, height }: Box, span: Span): void {
+  if (ink.operation !== CHANGES_NOTHING) return;
+  const middle = { x: x + width / 4, y: y + height / 4, width: width / 2, height: height / 2 };
+  if (!pcl.items.slice(-RECENT_ITEMS).some((item) => item.kind === 'rule' && contains(item, middle))) return;
+  const message = 'White text is transparent, so this does not show on its background. Send <ESC>*v1O first.';
+  pcl.reportOnce('warning', 'text-invisible', message, span);
+}

@@ -73,6 +73,12 @@ function setResolution(pcl: Pcl, { value }: Command): void {
   pcl.reportOnce('warning', 'bad-value', message);
 }
 
+function checkPlanes(pcl: Pcl, { value }: Command): void {
+  if (wholeOf(value) <= 1) return;
+  const message = 'This raster is in colour, and only its last plane prints. Set the driver to black and white.';
+  pcl.reportOnce('error', 'raster-colour', message);
+}
+
 function setUnlessOpen(pcl: Pcl, changes: Partial<Environment>): void {
   if (!pcl.raster) Object.assign(pcl.env, changes);
 }
@@ -102,6 +108,7 @@ const ROWS: readonly CommandRow[] = [
     unit: 'rows',
     run: (pcl, { value }) => setUnlessOpen(pcl, { rasterHeight: wholeOf(value) }),
   },
+  { code: '*rU', name: 'Raster planes (one only)', run: checkPlanes },
   { code: '*rA', name: 'Start a raster', run: start },
   { code: '*bM', name: 'Raster compression', run: setCompression },
   { code: '*bW', name: 'Raster row', unit: 'bytes', run: transfer, takesPartialData: true },

@@ -6,7 +6,7 @@ import type { Font } from '../text/font.js';
 import type { Pcl } from './context.js';
 import { feedLine, returnCarriage, rightEdge } from './control-codes.js';
 import { activeFont, hmiOf, toUnit } from './font.js';
-import { CHANGES_NOTHING, currentInk } from './ink.js';
+import { checkWhiteText, currentInk } from './ink.js';
 import { noteExtent } from './overhang.js';
 import { dotsAlong, dotX, dotY } from './sheet.js';
 import { underline } from './underline.js';
@@ -135,11 +135,7 @@ export class Typesetter {
     const { start, end } = span;
     const { turn } = axes;
     const ink = currentInk(pcl);
-    if (ink.operation === CHANGES_NOTHING && pcl.env.fill === 'white') {
-      const message =
-        'White text is transparent, so this changes no dot. Send <ESC>*v1O to print white on black, or <ESC>*v0T for black text.';
-      pcl.reportOnce('warning', 'text-invisible', message, span);
-    }
+    if (pcl.env.fill === 'white') checkWhiteText(pcl, ink, { x, y, width, height }, span);
     pcl.add(
       { kind: 'text', x, y, width, height, start, end, originX, originY, turn, glyphs, offsets, font, points, ink },
       glyphs.length,

@@ -46,7 +46,8 @@ function meaningOf(command: Command, pcl: Pcl): string {
   if (!row.run) return `${row.name}, ignored`;
   const { value, signed } = command;
   if (row.values) return `${row.name}: ${row.values[value] ?? `${value}, which is not valid`}`;
-  if (row.unit) return `${row.name}: ${signed && value >= 0 ? '+' : ''}${value} ${row.unit}`;
+  if (row.unit)
+    return `${row.name}: ${signed && value >= 0 ? '+' : ''}${value} ${/^\d/.test(row.unit) ? 'x ' : ''}${row.unit}`;
   const meaning = row.meaning?.(value);
   if (meaning) return `${row.name}: ${meaning}`;
   return value === 0 ? row.name : `${row.name}: ${value}`;

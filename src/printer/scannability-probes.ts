@@ -38,7 +38,8 @@ export function probesOf({ symbol, quietZone: zone }: Barcode): Probe[] {
 }
 
 function nameItems(items: readonly Item[]): string {
-  const names = items.slice(0, MOST_NAMED).map(({ kind, start }) => `the ${kind} at offset ${start}`);
+  // One command can make several items.
+  const names = [...new Set(items.slice(0, MOST_NAMED).map(({ kind, start }) => `the ${kind} at offset ${start}`))];
   if (names.length === 0 || items.length > MOST_NAMED) names.push('another item');
   return names.join(' or ');
 }

@@ -1,10 +1,9 @@
-import { CR, HT, LF, PERCENT, SPACE } from '../label/ascii.js';
+import { AMPERSAND, CR, HT, LF, PERCENT, SPACE } from '../label/ascii.js';
 import { ByteBuffer } from '../label/bytes.js';
 import type { Report } from '../label/diagnostic.js';
 import { quote } from '../label/visible.js';
 import { OffsetMap } from './offset-map.js';
 
-const AMPERSAND = 0x26;
 const DOLLAR = 0x24;
 /** A UEL ends in this as a PJL line does in LF, and either may turn hex transfer off. */
 const X = 0x58;

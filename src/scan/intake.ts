@@ -8,6 +8,8 @@ import type { OffsetMap } from './offset-map.js';
 import type { Window } from './window.js';
 
 const HEX_OPENING = '&%1B';
+/** Before it, as a pasted job may have. */
+const MOST_BLANKS = 16;
 
 /** `maps` are in the order of decoding. */
 const locateThrough = (maps: readonly OffsetMap[], span: Span): Span =>
@@ -106,12 +108,14 @@ export class Intake {
   /** Holds the first bytes until it is clear whether they open a hex run. */
   private begin(): boolean {
     if (this.begun) return true;
-    const opening = toLatin1(this.waiting, 0, Math.min(this.waiting.length, HEX_OPENING.length)).toUpperCase();
+    const text = toLatin1(this.waiting, 0, Math.min(this.waiting.length, MOST_BLANKS + HEX_OPENING.length));
+    const start = Math.min(text.search(/[^ \t\r\n]|$/), MOST_BLANKS);
+    const opening = text.slice(start, start + HEX_OPENING.length).toUpperCase();
     if (opening === HEX_OPENING) {
       this.hexByItself = true;
       const message =
         'The job starts with a run of hex pairs, so it is read as hex transfer. A printer needs HEXTRANSFERMODE=ON.';
-      this.reportHex('info', 'hex-transfer', message, { start: 0, end: HEX_OPENING.length });
+      this.reportHex('info', 'hex-transfer', message, { start, end: start + HEX_OPENING.length });
     } else if (HEX_OPENING.startsWith(opening) && !this.ended) {
       this.waiting = this.waiting.slice();
       return false;

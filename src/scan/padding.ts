@@ -1,4 +1,5 @@
 import { CR, HT, LF, SPACE } from '../label/ascii.js';
+import { UEL } from './command.js';
 import type { Window } from './window.js';
 
 export const CTRL_Z = 0x1a;
@@ -17,3 +18,7 @@ export function endOfPadding(window: Window): number {
   window.searched = open ? next - at : 0;
   return open ? -1 : next;
 }
+
+/** Saved jobs that are joined, or wrapped by a spooler, end at a reset or a UEL. Undefined if more must come first. */
+export const isEndOfJob = (window: Window, at: number): boolean | undefined =>
+  at === window.end || window.matches('\x1bE', at) || window.matches(UEL, at);

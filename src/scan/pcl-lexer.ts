@@ -12,7 +12,7 @@ import {
   twoCharacterKey,
   UEL,
 } from './command.js';
-import { CTRL_Z, endOfPadding } from './padding.js';
+import { CTRL_Z, endOfPadding, isEndOfJob } from './padding.js';
 import type { Window } from './window.js';
 
 /** The two settings that change how PCL is cut into tokens. */
@@ -129,11 +129,12 @@ export class PclLexer {
     const { window } = this;
     const { bytes, at, end } = window;
     if (bytes[at] === CTRL_Z || (this.pageEnd === window.base + at && bytes[at] <= CR && bytes[at] !== FF)) {
-      // Ctrl-Z is a character in PC-8, and a line feed can eject a short label: but not as padding at the job's end.
+      // Ctrl-Z is a character in PC-8, and a line feed can eject a short label: but not as padding at a job's end.
       const next = endOfPadding(window);
-      if (next < 0) return false;
-      if (next === end) return this.emit(TEXT, end, end, end);
-      if (bytes[at] === CTRL_Z) return this.ctrlZ(next);
+      const endsJob = next < 0 ? undefined : isEndOfJob(window, next);
+      if (endsJob === undefined) return false;
+      if (endsJob) return this.emit(TEXT, next, next, next);
+      if (bytes[at] === CTRL_Z) return this.emitText(at + 1);
       this.pageEnd = -1;
     }
     const stop = Math.min(end, at + LONGEST_TEXT);
@@ -151,21 +152,16 @@ export class PclLexer {
     return this.emitText(to);
   }
 
-  /** Saved jobs that are joined, or wrapped by a spooler, have their Ctrl-Z before a reset or a UEL. */
-  private ctrlZ(paddingEnd: number): boolean {
-    const { window } = this;
-    const resets = window.matches('\x1bE', paddingEnd) || window.matches(UEL, paddingEnd);
-    if (resets === undefined) return false;
-    return resets ? this.emit(TEXT, paddingEnd, paddingEnd, paddingEnd) : this.emitText(window.at + 1);
-  }
-
-  /** ESC starts a command only where a character would start. */
+  /** ESC starts a command only where a character would start, but a UEL is seen anywhere. */
   private twoByteText(): boolean {
     const { bytes, at, end, searched } = this.window;
     let to = at + searched;
     for (; to < end; to += 2) {
       if (bytes[to] === ESC || to - at >= LONGEST_TEXT) return this.emitText(to);
       if (to + 1 === end) break;
+      const isUel = bytes[to + 1] === ESC && this.window.matches(UEL, to + 1);
+      if (isUel === undefined) break;
+      if (isUel) return this.emitText(to + 1);
       if (bytes[to] === 0 && (bytes[to + 1] === LF || bytes[to + 1] === FF)) return this.emitText(to + 2);
     }
     return this.textAtEnd(to);

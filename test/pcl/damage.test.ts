@@ -29,7 +29,9 @@ test.each([
   ['pjl-as-text', '<ESC>%-12345X@pjl set copies=2\r\n', 9],
   ['escape-missing', '?%-12345X@PJL JOB\r\n', 0],
   ['escape-missing', '[ESC]E[ESC]*p0x90YA', 0],
-  ['text-invisible', '<ESC>*v1TWhite', 5],
+  ['hex-as-text', `${pjl('DEFAULT HEXTRANSFERMODE=ON')}&%1B45$`, 42],
+  ['raster-colour', '<ESC>EA<ESC>*r-3U', 3],
+  ['text-invisible', '<ESC>*c500a90b0P<ESC>*v1T<ESC>*p9x99YWhite', 26],
   ['data-cut-short', '<ESC>*r1A<ESC>*b4000000000W\xff\xff', 5],
   ['data-cut-short', '<ESC>EA<ESC>$b0WABCD', 3],
   ['utf8-as-bytes', '<ESC>ECaf\xc3\xa9', 5],
@@ -118,6 +120,8 @@ test('a barcode count that ends inside the next command is too long, not too sho
 test.each([
   ['an ESC in barcode data', '<ESC>*p50x300Y<ESC>$b2030c5WA<ESC>*BC\f'],
   ['white text that is opaque', '<ESC>*c500a90b0P<ESC>*v1t1O<ESC>*p9x70YWhite'],
+  ['white text that only moves the cursor', latin1('gnubarcode-128')],
+  ['a raster of one plane', '<ESC>*r1U<ESC>*r1A<ESC>*b1W\xff<ESC>*rB'],
   ['text about escapes', 'ESCALATOR 12345X'],
   ['an offset that keeps all on the label', `${pjl('SET HORIZONTALOFFSET=720')}<ESC>*p800x0Y<ESC>*c100a9b0P`],
 ])('%s is no fault', async (_, job) => {

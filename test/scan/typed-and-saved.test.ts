@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { codes, print, texts, UEL } from '../support/jobs.js';
+import { codes, pjl, print, texts, UEL } from '../support/jobs.js';
 import { chunked, outcome } from '../support/outcome.js';
 
 /** Runs text as it stands, whole and a byte at a time, which must come to the same. */
@@ -41,4 +41,31 @@ test('UTF-16 with no mark is known by a PJL line too', async () => {
 test('each of several jobs in one chunk may turn hex transfer on', async () => {
   const job = `${UEL}@PJL SET HEXTRANSFERMODE=ON\n&%41$${UEL}&%42$`.repeat(2);
   expect((await run(job)).labels.flatMap(texts)).toEqual(['A', '&%42$', 'A', '&%42$']);
+});
+
+test('line breaks between the last commands eject nothing, however short the label', async () => {
+  const { labels } = await run(`${pjl('SET PAPERLENGTH=180')}A\f\r\n\x1bE\r\n${UEL}\r\n`);
+  expect(labels.map(texts)).toEqual([['A']]);
+});
+
+test('a UEL ends two-byte text even after an odd number of bytes', async () => {
+  const result = await run(`\x1b(18N\x1b&t2P\0A\f${UEL}B`);
+  expect([result.labels.map(texts), codes(result)]).toEqual([[['A'], ['B']], []]);
+});
+
+test('a job in hex transfer may start with a blank line', async () => {
+  const { labels, diagnostics } = await run('\r\n&%1B4541$');
+  expect([labels.map(texts), diagnostics]).toMatchObject([[['A']], [{ code: 'hex-transfer', offset: 2 }]]);
+});
+
+test.each([
+  ['Base64', Buffer.from(`${UEL}A`).toString('base64')],
+  ['hex', Buffer.from(`${UEL}A`).toString('hex')],
+  ['compressed', 'PK\x03\x04\x14\0\f'],
+  ['web page', '<!doctype html><title>Sign in</title>'],
+])('a file that is %s is refused by name', async (name, job) => {
+  expect(await run(job)).toMatchObject({
+    labels: [],
+    diagnostics: [{ code: 'wrong-language', message: expect.stringContaining(name) }],
+  });
 });

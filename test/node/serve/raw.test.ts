@@ -289,7 +289,7 @@ describe('the raw port', () => {
     expect(readdirSync(out, { recursive: true }).sort()).toEqual(
       ['', 'job.json', 'job.pcl', 'label-0001.png'].map((name) => join('000001', name)),
     );
-    await eventually(() => expect(server.output.stdout).toContain('"../../<ESC>]0;x<BEL><9B>"'));
+    await eventually(() => expect(server.output.stdout).toContain('"../../<ESC>]0;x<BEL><0x9B>"'));
   });
 });
 
