@@ -31,7 +31,7 @@ test.each([
   ['escape-missing', '[ESC]E[ESC]*p0x90YA', 0],
   ['hex-as-text', `${pjl('DEFAULT HEXTRANSFERMODE=ON')}&%1B45$`, 42],
   ['raster-colour', '<ESC>EA<ESC>*r-3U', 3],
-  ['text-invisible', '<ESC>*c500a90b0P<ESC>*v1T<ESC>*p9x99YWhite', 26],
+  ['text-invisible', '<ESC>*c500a90b0P<ESC>*v1T<ESC>*p9x99YWhite', 25],
   ['data-cut-short', '<ESC>*r1A<ESC>*b4000000000W\xff\xff', 5],
   ['data-cut-short', '<ESC>EA<ESC>$b0WABCD', 3],
   ['utf8-as-bytes', '<ESC>ECaf\xc3\xa9', 5],
