@@ -51,8 +51,8 @@ export const COMMAND_FAMILIES: Readonly<Record<string, readonly CommandRow[]>> =
   'Accepted and ignored': IGNORED_COMMANDS,
 };
 
-/** Every row starts from these fields, so that dispatch meets objects of one shape. */
-const BLANK_ROW = {
+/** Every row starts from one literal, so that dispatch meets objects of one shape. A spread would not ensure that. */
+const blankRow = (): CommandRow => ({
   code: '',
   name: '',
   unit: undefined,
@@ -62,9 +62,9 @@ const BLANK_ROW = {
   prepare: undefined,
   keepsRaster: false,
   takesPartialData: false,
-} satisfies Record<keyof CommandRow, unknown>;
+});
 
-const uniform = (row: CommandRow): CommandRow => ({ ...BLANK_ROW, ...row });
+const uniform = (row: CommandRow): CommandRow => Object.assign(blankRow(), row);
 
 const ROWS = [undefined, ...Object.values(COMMAND_FAMILIES).flat().map(uniform)];
 const ROW_OF_KEY = new Uint16Array(KEY_COUNT);
