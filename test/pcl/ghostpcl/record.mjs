@@ -8,7 +8,7 @@ import { summary } from './summary.mjs';
 export function ghostPages(job) {
   const flags = ['-q', '-dNOPAUSE', '-sDEVICE=pbmraw', '-r300', '-o', '-', '-'];
   const pages = [];
-  for (let rest = execFileSync(process.env.GPCL6, flags, { input: job, maxBuffer: 1 << 30 }); rest.length > 0; ) {
+  for (let rest = execFileSync(process.env.GPCL6, flags, { input: job, maxBuffer: 1 << 30 }); rest.length > 0;) {
     const [header, width, height] = /^P4\s+(?:#.*\n)*(\d+) (\d+)\n/.exec(rest.toString('latin1', 0, 200));
     const stride = Math.ceil(width / 8);
     const end = header.length + stride * height;
