@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 
 const OUT = 'labels/shipping-label.png';
 
-execFileSync(process.execPath, ['dist/cli.js', 'render', 'examples/shipping-label.pcl', '-o', OUT], {
+execFileSync(process.execPath, ['dist/cli.cjs', 'render', 'examples/shipping-label.pcl', '-o', OUT], {
   stdio: 'inherit',
 });
 console.log(
-  `\nThe label is in ${resolve(OUT)}\nFor your own jobs: node dist/cli.js render JOB, or node dist/cli.js --help`,
+  `\nThe label is in ${resolve(OUT)}\nFor your own jobs: node dist/cli.cjs render JOB, or node dist/cli.cjs --help`,
 );

@@ -31,9 +31,8 @@ const requireFromHost = {
 /** The encoders are as long as all the rest and seldom needed, so they stay in files of their own. */
 const importFromHost = (code) => code.replace(/\bimport\("#(bwipp\/\w+)"\)/g, 'hostImport("./assets/$1.js")');
 
-const launcher = (name) => `import { createRequire } from 'node:module';
-await createRequire(import.meta.url)('./launch.cjs').launch('${name}');
-`;
+/** CommonJS, because Node takes 10 ms to start its loader for ES modules. */
+const launcher = (name) => `require('./launch.cjs').launch('${name}');\n`;
 
 /** One character past ASCII would double the script's size in memory. esbuild leaves those of regular expressions. */
 const ascii = (code) => code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -44,6 +43,7 @@ async function writeScript(programs) {
     stdin: { contents: `await ({ ${rows.join(', ')} })[programName]();`, resolveDir: '.' },
     bundle: true,
     write: false,
+    minify: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',
@@ -64,15 +64,15 @@ async function writeScript(programs) {
 function writeCodeCache() {
   const script = `const { launch, saveCodeCache } = require('./dist/launch.cjs');
     launch('cli').then(saveCodeCache);`;
-  execFileSync(process.execPath, ['--eval', script, 'cli.js', ...WARM_UP], { stdio: 'pipe' });
+  execFileSync(process.execPath, ['--eval', script, 'cli.cjs', ...WARM_UP], { stdio: 'pipe' });
 }
 
-/** Each program gets a dist/NAME.js, so a thread's script is `./NAME.js` from anywhere in dist/. */
+/** Each program gets a dist/NAME.cjs, so a thread's script is `./NAME.cjs` from anywhere in dist/. */
 export async function buildPrograms() {
   const threads = readdirSync(THREADS).map((file) => [parse(file).name, `${THREADS}/${file}`]);
   await writeScript([['cli', 'src/node/cli/main.ts'], ...threads]);
   await build({ entryPoints: ['src/node/launch.ts'], outfile: 'dist/launch.cjs', format: 'cjs', target: 'node20' });
-  for (const [name] of threads) writeFileSync(`dist/${name}.js`, launcher(name));
-  writeFileSync('dist/cli.js', `#!/usr/bin/env node\n${launcher('cli')}`, { mode: 0o755 });
+  for (const [name] of threads) writeFileSync(`dist/${name}.cjs`, launcher(name));
+  writeFileSync('dist/cli.cjs', `#!/usr/bin/env node\n${launcher('cli')}`, { mode: 0o755 });
   writeCodeCache();
 }

@@ -13,7 +13,15 @@ const PRINTER_FACES =
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
-const deltas = (values) => values.map((value, index) => value - (values[index - 1] ?? 0));
+/** Numbers that mostly count up by one, as the first and the length of each stretch. */
+function stretches(values) {
+  const pairs = [];
+  values.forEach((value, index) =>
+    value === values[index - 1] + 1 ? pairs[pairs.length - 1]++ : pairs.push(value, 1),
+  );
+  return pairs;
+}
+
 const list = (values) => `'${JSON.stringify(values)}'`;
 
 /** The `Proportions` of src/text/metrics.ts, from a function that measures a character in ems. */
@@ -55,8 +63,8 @@ function buildFile({ name, path, codes: wanted, copyright, licence }) {
     name: '${file}',
     unitsPerEm: ${unitsPerEm},
     proportions: ${proportions(measure)},
-    codes: ${list(deltas(codes))},
-    ids: ${list(deltas(ids))},
+    codes: ${list(stretches(codes))},
+    ids: ${list(stretches(ids))},
     advances: ${list(ids.map((id) => font.glyphHAdvance(id)))},
   },\n`;
 }
@@ -70,7 +78,7 @@ function printerRow(name) {
   const measure = (code) => ({ width: glyphs.get(code).width / EM, height: glyphs.get(code).height / EM });
   return `  ${name}: {
     proportions: ${glyphs.has(0x41) ? proportions(measure) : 'undefined'},
-    codes: ${list(deltas(codes))},
+    codes: ${list(stretches(codes))},
     widths: ${list(codes.map((code) => glyphs.get(code).width))},
   },\n`;
 }

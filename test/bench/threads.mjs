@@ -64,7 +64,7 @@ const onTheCli = (jobs) =>
         '-o',
         join(folder, threads + round),
       );
-    return race(1, ['1', '2'].map(render));
+    return race(3, ['1', '2'].map(render));
   });
 
 const ROWS = [

@@ -73,7 +73,7 @@ export class Crew {
   constructor(
     private readonly options: Options,
     private threads: number,
-    private readonly afterHiring?: () => Promise<void>,
+    private readonly afterHiring?: () => void,
   ) {
     this.setup = resolveOptions(options);
   }
@@ -179,7 +179,7 @@ export class Crew {
     this.helpers.push(helper);
     await helper.ready;
     this.threadsUsed++;
-    await this.afterHiring?.();
+    this.afterHiring?.();
     // The next needs less proof: the work has shown that it is long.
     this.unshared = MILLISECONDS_BEFORE_A_HELPER * 0.8;
   }

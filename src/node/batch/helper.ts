@@ -29,7 +29,7 @@ export class Helper {
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(options: ThreadOptions) {
-    this.worker = new Worker(new URL('./render-thread.js', import.meta.url), {
+    this.worker = new Worker(new URL('./render-thread.cjs', import.meta.url), {
       workerData: options,
       // The caller's own flags, such as --input-type, may not suit this script.
       execArgv: [],

@@ -2,10 +2,11 @@ import { extname, resolve, sep } from 'node:path';
 import { Crew } from '../batch/crew.js';
 import { toFile, toFolder } from '../batch/destinations.js';
 import { distinctStems } from '../batch/names.js';
-import { keepHeapsSmall } from '../batch/heap.js';
+
 import { Reading } from '../batch/reading.js';
 import { describeFailure, jobName, Report } from '../batch/report.js';
 import { isStream, openSink, type Sink, STANDARD_OUTPUT } from '../batch/sinks.js';
+import { keepHeapsSmall, optimizeWasmLater } from '../batch/v8-flags.js';
 import { type FormatChoice, formatOf, loadFormat } from '../formats.js';
 import { STANDARD_INPUT, statOf } from '../job-files.js';
 import { optionsOf } from '../portable-options.js';
@@ -93,8 +94,10 @@ async function run(operands: string[], given: Given<typeof FLAGS>): Promise<numb
 
   async function render(): Promise<number> {
     replies = given.replies === undefined ? undefined : openSink(given.replies);
+    const restoreFlags = optimizeWasmLater();
     for await (const event of crew.run(reading.orders(stems, destination))) {
       if (event.type === 'label') {
+        if (report.labels === 0) restoreFlags();
         await destination.take(event.label);
         report.labels += event.label.copies;
         report.progress(() => reading.shareDone(event.job));

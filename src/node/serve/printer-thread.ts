@@ -25,7 +25,7 @@ export class PrinterThread {
     setup: PrintingSetup,
     private readonly log: Log,
   ) {
-    this.thread = new Worker(new URL('./serve-printer.js', import.meta.url), { workerData: setup });
+    this.thread = new Worker(new URL('./serve-printer.cjs', import.meta.url), { workerData: setup });
     this.ended = once(this.thread, 'exit');
     this.ready = new Promise((resolve, reject) => {
       this.thread.on('message', (message: FromPrinter) =>

@@ -86,7 +86,8 @@ test('serves the page under a strict policy, tells it of the printer, and serves
     rawPort: server.rawPort,
     options: { size: '4x6in', notation: true },
   });
-  for (const path of ['/../cli.js', '/%2e%2e/cli.js', '/cli.js']) expect(await statusFor(server, {}, path)).toBe(404);
+  for (const path of ['/../cli.cjs', '/%2e%2e/cli.cjs', '/cli.cjs'])
+    expect(await statusFor(server, {}, path)).toBe(404);
 });
 
 test.each([

@@ -44,6 +44,6 @@ export class ApiThreads {
   }
 
   private startThread(): Worker {
-    return new Worker(new URL('./serve-api.js', import.meta.url), { workerData: this.options });
+    return new Worker(new URL('./serve-api.cjs', import.meta.url), { workerData: this.options });
   }
 }
