@@ -26,7 +26,14 @@ interface Word {
 }
 
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
-const rounded = (value: number): number => Math.round(value * 100) / 100;
+const HEX_BYTES = Array.from({ length: 256 }, (_, byte) => hex(byte, 2));
+
+/** Made of whole numbers, which are far quicker to write out than fractions. */
+function decimal(value: number): string {
+  const tenths = Math.round(Math.abs(value) * 10);
+  const sign = value < 0 && tenths > 0 ? '-' : '';
+  return tenths % 10 === 0 ? `${sign}${tenths / 10}` : `${sign}${Math.floor(tenths / 10)}.${tenths % 10}`;
+}
 
 function wordsOfText({ glyphs, offsets, originX, originY, turn, points }: Text, dpi: number): Word[] {
   const [dx, dy] = FORWARD[turn];
@@ -66,12 +73,13 @@ export function textLayer({ items, dpi }: Page): string {
     for (const { text, x, y, length, size } of item.kind === 'text' ? wordsOfText(item, dpi) : [wordOfBarcode(item)]) {
       const characters = [...text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ')];
       if (characters.length === 0) continue;
-      const em = length / characters.length / ADVANCE;
-      operators += `${[dx * em, dy * em, dy * size, -dx * size, x, y].map(rounded).join(' ')} Tm<`;
+      const em = Math.max(1, length / characters.length / ADVANCE);
+      operators += `${decimal(dx * em)} ${decimal(dy * em)} ${decimal(dy * size)} ${decimal(-dx * size)} `;
+      operators += `${decimal(x)} ${decimal(y)} Tm<`;
       for (const character of characters) {
         const point = character.codePointAt(0)!;
         if (point >> 8 !== font) operators += `>Tj/U${(font = point >> 8)} 1 Tf<`;
-        operators += hex(point & 255, 2);
+        operators += HEX_BYTES[point & 255];
       }
       operators += '>Tj\n';
     }

@@ -74,7 +74,7 @@ async function measure(axis, factor) {
 }
 
 /** One row for each axis. */
-export function measureScaling() {
+function measureScaling() {
   const inChild = (...args) => JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), ...args]));
   return Object.entries(AXES).map(([axis, [usual]]) => {
     const [small, large] = [inChild(axis, 1), inChild(axis, 10)];

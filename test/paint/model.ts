@@ -7,7 +7,7 @@ export function picture(width, height, dotAt: (x: number, y: number) => number =
   return { width, height, dots };
 }
 
-export const bitAt = (bytes, x) => ((bytes[x >> 3] ?? 0) >> (7 - (x & 7))) & 1;
+const bitAt = (bytes, x) => ((bytes[x >> 3] ?? 0) >> (7 - (x & 7))) & 1;
 
 export function unpack({ width, height, data }, stride = Math.ceil(width / 8)) {
   return picture(width, height, (x, y) => bitAt(data, y * stride * 8 + x));
