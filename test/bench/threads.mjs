@@ -1,6 +1,8 @@
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { createPool } from '../../dist/node.js';
 import { CLI, inFolder, race, run, verdict } from './support.mjs';
@@ -11,7 +13,7 @@ const POOL_LABELS = 2000;
 const CLI_LABELS = 20_000;
 const LABELS_IN_A_FILE = 5;
 
-/** Work that shares nothing and waits for nothing: the most that these cores can give. */
+/** Work that shares nothing, waits for nothing and fits in a core's own cache. */
 const COMPUTE = `
 const { parentPort } = require('node:worker_threads');
 const scanlines = Uint8Array.from({ length: 1 << 18 }, (_, at) => (at * at) >> 19);
@@ -67,8 +69,21 @@ const onTheCli = (jobs) =>
     return race(3, ['1', '2'].map(render));
   });
 
+/** This very work, with nothing shared and nothing to hand over. */
+const asTwoProcesses = () =>
+  inFolder((folder) => {
+    const render = (parts) => {
+      const job = join(folder, `${parts.length}.pcl`);
+      writeFileSync(job, WORKLOADS.plain.job(CLI_LABELS / parts.length));
+      const start = (out) => promisify(execFile)(process.execPath, [CLI, 'render', job, '--threads', '1', '-o', out]);
+      return (round) => Promise.all(parts.map((part) => start(join(folder, part + round))));
+    };
+    return race(3, [render(['whole']), render(['left', 'right'])]);
+  });
+
 const ROWS = [
   ['Pure computation (zlib)', computeAlone],
+  ['Two CLI processes, half the labels each', asTwoProcesses],
   ['Pool, one long job', () => onPools([WORKLOADS.plain.job(POOL_LABELS)]), POOL_LABELS],
   ['Pool, jobs of one label', () => onPools(smallJobs(POOL_LABELS, 1)), POOL_LABELS],
   ['CLI, one long job to files', () => onTheCli([WORKLOADS.plain.job(CLI_LABELS)]), CLI_LABELS],

@@ -5,7 +5,7 @@ import { PagePacker } from './page-packer.js';
 import type { JobEvent, Target } from './work.js';
 
 /** Labels die young, and the default would let each thread take 48 MB for them. */
-const NURSERY_MEGABYTES = 6;
+const NURSERY_MEGABYTES = 12;
 /** Answers come a message at a time, so a thread needs a next message in hand while its last is being read. */
 const WEIGHT_OF_A_MESSAGE = 3 << 20;
 
