@@ -3,6 +3,7 @@ import { closeSync, createReadStream, openSync, readdirSync, readSync, type Stat
 import { join } from 'node:path';
 
 export const STANDARD_INPUT = '-';
+export const jobName = (path: string): string => (path === STANDARD_INPUT ? '(standard input)' : path);
 const CHUNK_BYTES = 1 << 16;
 
 export function statOf(path: string): Stats | undefined {

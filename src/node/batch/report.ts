@@ -2,8 +2,9 @@
 import { fstatSync, writeSync } from 'node:fs';
 import type { Diagnostic } from '../../label/diagnostic.js';
 import { visible } from '../../label/visible.js';
+import { counted } from '../../label/words.js';
 import { LimitError } from '../../printer/errors.js';
-import { STANDARD_INPUT } from '../job-files.js';
+
 import { reasonOf } from '../system-error.js';
 
 const MILLISECONDS_BETWEEN_BARS = 100;
@@ -26,12 +27,6 @@ function write(text: string): void {
   // If nobody reads these any more, the labels are still wanted.
   if (rest.length > 0) (stream ??= process.stderr.on('error', () => {})).write(rest);
 }
-
-/** Not `toLocaleString`, which takes longer to start than a small job takes to render. */
-export const counted = (count: number, noun: string): string =>
-  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
-
-export const jobName = (path: string): string => (path === STANDARD_INPUT ? '(standard input)' : path);
 
 export function describeFailure(name: string, error: Error): string {
   if (error instanceof LimitError) return `${name}:${error.offset}: error: ${error.message} [limit]`;

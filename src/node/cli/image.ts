@@ -5,14 +5,14 @@ import { buffer } from 'node:stream/consumers';
 import { concat, fromLatin1 } from '../../label/bytes.js';
 import { DECIPOINTS_PER_INCH } from '../../label/geometry.js';
 import { visible } from '../../label/visible.js';
+import { counted } from '../../label/words.js';
 import { pclRaster } from '../../output/pcl.js';
 import type { Bitmap } from '../../paint/bitmap.js';
 import { ANY_MODEL } from '../../printer/models.js';
-import { counted, jobName } from '../batch/report.js';
 import { openSink, STANDARD_OUTPUT } from '../batch/sinks.js';
 import { dotsOf, SCREENS } from '../image/dots.js';
 import { type Fitting, greysOf } from '../image/picture.js';
-import { STANDARD_INPUT, statOf } from '../job-files.js';
+import { jobName, STANDARD_INPUT, statOf } from '../job-files.js';
 import { reasonOf } from '../system-error.js';
 import { Exit, type Flags, type Given, type Subcommand, UsageError, wholeNumber } from './command.js';
 

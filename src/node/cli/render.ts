@@ -4,11 +4,11 @@ import { toFile, toFolder } from '../batch/destinations.js';
 import { distinctStems } from '../batch/names.js';
 
 import { Reading } from '../batch/reading.js';
-import { describeFailure, jobName, Report } from '../batch/report.js';
+import { describeFailure, Report } from '../batch/report.js';
 import { isStream, openSink, type Sink, STANDARD_OUTPUT } from '../batch/sinks.js';
 import { keepHeapsSmall, optimizeWasmLater } from '../batch/v8-flags.js';
 import { type FormatChoice, formatOf, loadFormat } from '../formats.js';
-import { STANDARD_INPUT, statOf } from '../job-files.js';
+import { jobName, STANDARD_INPUT, statOf } from '../job-files.js';
 import { optionsOf } from '../portable-options.js';
 import { type Flags, type Given, type Subcommand, UsageError } from './command.js';
 import {

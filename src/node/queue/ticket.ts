@@ -1,8 +1,9 @@
 /** What is on the queue, as JSON. Other programs may put it there, so a worker trusts none of it. */
 import type { Diagnostic } from '../../label/diagnostic.js';
+import { counted } from '../../label/words.js';
 import { OptionError } from '../../printer/errors.js';
 import type { UserFont } from '../../text/library.js';
-import { counted, type Report } from '../batch/report.js';
+import type { Report } from '../batch/report.js';
 import type { FormatChoice } from '../formats.js';
 import type { PortableOptions } from '../portable-options.js';
 

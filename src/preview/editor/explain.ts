@@ -1,10 +1,10 @@
 /** Says what the command under the pointer does. */
 import type { Extension } from '@codemirror/state';
 import { activateHover, closeHoverTooltips, hoverTooltip, keymap, EditorView, type Tooltip } from '@codemirror/view';
+import { grouped } from '../../label/words.js';
 import type { Step } from '../../printer/inspect.js';
 import { h } from '../dom.js';
 import type { Range } from '../notation/read.js';
-import { grouped } from '../words.js';
 
 function cardOf({ command, meaning, offset, cursor }: Step): HTMLElement {
   const place = `Byte ${grouped(offset)}${cursor ? ` · leaves the cursor at ${cursor.x}, ${cursor.y} dots` : ''}`;

@@ -1,9 +1,9 @@
 /** Folds long runs of binary data, all through the text: the editor must know how tall the lines out of sight are. */
 import { type EditorState, type Range, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
+import { counted } from '../../label/words.js';
 import { h } from '../dom.js';
 import { hexLength, isHex, TOKEN } from '../notation/tokens.js';
-import { counted } from '../words.js';
 
 const LONGEST_UNFOLDED = 8;
 const TOKENS = new RegExp(TOKEN, 'gi');

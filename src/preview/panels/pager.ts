@@ -1,8 +1,8 @@
+import { grouped } from '../../label/words.js';
 import type { Actions } from '../actions.js';
 import { byId } from '../dom.js';
 import type { State } from '../state.js';
 import type { Store } from '../store.js';
-import { grouped } from '../words.js';
 
 export function mountPager(store: Store<State>, actions: Actions): void {
   const number = byId<HTMLInputElement>('page');

@@ -1,10 +1,10 @@
 /** The list of the job's diagnostics, and the printer's replies. */
 import type { Diagnostic, Severity } from '../../label/diagnostic.js';
+import { counted, grouped } from '../../label/words.js';
 import type { Actions } from '../actions.js';
 import { byId, h } from '../dom.js';
 import type { State } from '../state.js';
 import type { Store } from '../store.js';
-import { counted, grouped } from '../words.js';
 
 const ROWS_AT_A_TIME = 200;
 /** The gravest first. */

@@ -1,11 +1,11 @@
 /** What the page says about the job: its name, the excerpt, notices, and why there is no label. */
+import { grouped, sized } from '../../label/words.js';
 import type { Actions } from '../actions.js';
 import { byId, h } from '../dom.js';
 import { spanOf } from '../excerpt.js';
 import { isShowable } from '../stage/stage.js';
 import type { State } from '../state.js';
 import type { Store } from '../store.js';
-import { grouped, sized } from '../words.js';
 
 /** A heading and a line of help, for a job that has no label to show. */
 function excuseOf({ picture, waiting, survey, paintFailure }: State): [string, string] | undefined {

@@ -1,6 +1,6 @@
 /** The line under the label: where the pointer is, or else the label's size, in every unit. */
+import { counted } from '../../label/words.js';
 import { byId, h } from '../dom.js';
-import { counted } from '../words.js';
 import type { Picture, Thing } from '../worker/protocol.js';
 import type { Point } from './draw.js';
 import { measure, UNITS } from './units.js';

@@ -1,9 +1,9 @@
 /** One received job in the tray. */
 import { TRAY_ROUTES, type TrayJob } from '../../http/tray.js';
 import type { Diagnostic } from '../../label/diagnostic.js';
+import { counted, grouped, sized } from '../../label/words.js';
 import { h } from '../dom.js';
 import { problemRow, tallyOf } from '../panels/problems.js';
-import { counted, grouped, sized } from '../words.js';
 
 const MOST_THUMBNAILS = 3;
 const MOST_PROBLEMS = 2;

@@ -1,11 +1,11 @@
 /** The live tray of `pcl-label serve`. */
 import { type Faults, type Served, TRAY_ROUTES, type TrayEvent, type TrayJob } from '../../http/tray.js';
+import { counted, sized } from '../../label/words.js';
 import type { Actions } from '../actions.js';
 import { byId } from '../dom.js';
 import { request, requestBlob } from '../request.js';
 import type { State } from '../state.js';
 import { Store } from '../store.js';
-import { counted, sized } from '../words.js';
 import { cardOf, type OpenJob, titleOf } from './card.js';
 import { mountFaults } from './faults.js';
 

@@ -1,11 +1,10 @@
 // Records what GhostPCL draws for each probe: GPCL6=/path/to/gpcl6 node test/pcl/ghostpcl/record.mjs
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { PROBES } from './probes.mjs';
 import { summary } from './summary.mjs';
 
-export function ghostPages(job) {
+function ghostPages(job) {
   const flags = ['-q', '-dNOPAUSE', '-sDEVICE=pbmraw', '-r300', '-o', '-', '-'];
   const pages = [];
   for (let rest = execFileSync(process.env.GPCL6, flags, { input: job, maxBuffer: 1 << 30 }); rest.length > 0;) {
@@ -18,8 +17,6 @@ export function ghostPages(job) {
   return pages;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const pagesOf = (job) => ghostPages(Buffer.from(`\x1bE${job}`, 'latin1')).map(summary);
-  const recorded = Object.fromEntries(Object.entries(PROBES).map(([name, job]) => [name, pagesOf(job)]));
-  writeFileSync(new URL('recorded.json', import.meta.url), `${JSON.stringify(recorded, null, 2)}\n`);
-}
+const pagesOf = (job) => ghostPages(Buffer.from(`\x1bE${job}`, 'latin1')).map(summary);
+const recorded = Object.fromEntries(Object.entries(PROBES).map(([name, job]) => [name, pagesOf(job)]));
+writeFileSync(new URL('recorded.json', import.meta.url), `${JSON.stringify(recorded, null, 2)}\n`);

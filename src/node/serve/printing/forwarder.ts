@@ -2,8 +2,8 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { counted } from '../../../label/words.js';
 import type { PrintedLabel } from '../../../output/label.js';
-import { counted } from '../../batch/report.js';
 import { fileOf, type NodeFormat } from '../../formats.js';
 import { addressText } from '../listen.js';
 import type { Address, Tell } from '../messages.js';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { counted } from '../../batch/report.js';
+import { counted } from '../../../label/words.js';
 import { reasonOf } from '../../system-error.js';
 import type { PrintingSetup, Tell } from '../messages.js';
 import { removeDrafts, writeDurably } from '../state/durable-file.js';

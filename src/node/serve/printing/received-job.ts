@@ -1,8 +1,8 @@
 import type { TrayJob } from '../../../http/tray.js';
 import type { Diagnostic } from '../../../label/diagnostic.js';
 import { visible } from '../../../label/visible.js';
+import { counted } from '../../../label/words.js';
 import type { PrintedLabel } from '../../../output/label.js';
-import { counted } from '../../batch/report.js';
 import type { JobNews, JobSummary, Tell } from '../messages.js';
 import type { JobFolder } from './out-folder.js';
 

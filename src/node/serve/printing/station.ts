@@ -1,9 +1,9 @@
 import type { Faults } from '../../../http/tray.js';
 import type { Page } from '../../../label/page.js';
+import { counted } from '../../../label/words.js';
 import type { PrintedLabel } from '../../../output/label.js';
 import type { VirtualPrinter } from '../../../printer/printer.js';
 import { breathe } from '../../batch/breathe.js';
-import { counted } from '../../batch/report.js';
 import type { Tell } from '../messages.js';
 import type { StateKeeper } from '../state/keeper.js';
 import { Turns } from '../turns.js';

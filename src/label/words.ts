@@ -1,4 +1,7 @@
-export const grouped = (count: number): string => count.toLocaleString('en-US');
+/** Numbers for messages. */
+
+/** Not `toLocaleString`, which takes longer to start than a small job takes to render. */
+export const grouped = (count: number): string => String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${grouped(count)} ${count === 1 ? noun : plural}`;
