@@ -24,6 +24,11 @@ export interface OpenRaster {
   /** How far the ink reaches, in bytes and rows. */
   inkBytes: number;
   inkRows: number;
+  /** Rows before the first ink. */
+  whiteRows: number;
+  /** The bytes of each row that offsets have moved off the label's side, and whether any has ink. */
+  readonly hiddenBytes: number;
+  hidesInk: boolean;
   marks: boolean;
 }
 
@@ -59,6 +64,7 @@ export function openRaster(pcl: Pcl): OpenRaster {
   spareRecords = undefined;
   const { sequenceStart: start, end } = command;
   const left = env.rasterLeft;
+  const hiddenColumns = (Math.max(0, axes.shown.left - left) * env.rasterResolution) / UNITS_PER_INCH;
   return (pcl.raster = {
     axes,
     left,
@@ -71,6 +77,9 @@ export function openRaster(pcl: Pcl): OpenRaster {
     visibleRows,
     inkBytes: 0,
     inkRows: 0,
+    whiteRows: 0,
+    hiddenBytes: hiddenColumns >> 3,
+    hidesInk: false,
     marks: false,
   });
 }
@@ -88,8 +97,10 @@ function writeHeader({ records }: OpenRaster, type: number, count: number): void
 const LONGEST_ROW = 0xffffff;
 
 export function addRow(raster: OpenRaster, mode: number, bytes: Uint8Array, from: number, to: number): void {
-  const inkBytes = INK_END[mode](bytes, from, to);
+  const inkBytes = INK_END[mode](bytes, from, to, LONGEST_ROW);
   if (inkBytes > raster.inkBytes) raster.inkBytes = inkBytes;
+  if (raster.inkRows === 0) raster.whiteRows = raster.rows;
+  if (raster.hiddenBytes > 0) raster.hidesInk ||= INK_END[mode](bytes, from, to, raster.hiddenBytes) > 0;
   const repeatsInk = mode === DELTA_ROW && from === to && raster.inkRows > 0 && raster.inkRows === raster.rows;
   raster.rows++;
   raster.marks = true;
@@ -134,6 +145,10 @@ function noteInk(pcl: Pcl, raster: OpenRaster): void {
   const { env, sheet } = pcl;
   if (raster.inkRows === 0) return;
   const dot = UNITS_PER_INCH / env.rasterResolution;
+  // A raster often starts with white, so its corner says nothing.
+  const { shown } = raster.axes;
+  const inkLeft = raster.hidesInk ? raster.left : shown.left;
+  noteExtent(pcl, raster.axes, inkLeft, raster.top + raster.whiteRows * dot, shown.left, shown.top, raster);
   // The last byte's ink may be its first dot alone.
   const columns = Math.min(raster.inkBytes * 8 - 7, env.rasterWidth || Infinity);
   const rows = Math.min(raster.inkRows, env.rasterHeight || Infinity);
@@ -142,7 +157,6 @@ function noteInk(pcl: Pcl, raster: OpenRaster): void {
   const inset = sheet.paper.insets[sheet.orientation & 1];
   const right = raster.left + pcl.excessX + columns * dot - inset;
   const bottom = raster.top + pcl.excessY + rows * dot;
-  // Only where its ink ends is known: a raster often starts with white.
   noteExtent(pcl, raster.axes, right, bottom, right, bottom, raster);
 }
 

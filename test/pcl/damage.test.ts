@@ -149,6 +149,29 @@ describe('content that offsets move off the label', () => {
     expect(await messageOf(`${page}<ESC>*p290x600YHello`)).toContain('Offsets move');
     expect(codes(await print(`${page}<ESC>*p300x600YHello`))).toEqual([]);
   });
+
+  const raster = (offset, rows) => `<ESC>&l${offset}<ESC>*p0x0Y<ESC>*t300R<ESC>*r1A${rows}<ESC>*rB`;
+  const row = (mode, data) => `<ESC>*b${mode}m${data.length}W${data}`;
+  const byte = String.fromCharCode;
+
+  // 192 decipoints are 80 dots, or ten bytes. Each row has `white` bytes, then two of ink.
+  test.each([
+    ['0', (white) => row(0, `${'\0'.repeat(white)}\xff\xff`)],
+    ['1', (white) => row(1, `${byte(white - 1)}\0\x01\xff`)],
+    ['2, as runs', (white) => row(2, `${byte(257 - white)}\0\xff\xff`)],
+    ['2, as a literal', (white) => row(2, `${byte(white + 1)}${'\0'.repeat(white)}\xff\xff`)],
+    ['3', (white) => row(3, `${byte(0x20 + white)}\xff\xff`)],
+    ['5', (white) => row(5, `\x03\0\x03${byte(0x20 + white)}\xff\xff`)],
+  ])('at the left of a raster in mode %s counts only if it is ink', async (_, inkAfter) => {
+    expect(await messageOf(raster('-192U', inkAfter(9)))).toContain('Offsets move');
+    expect(codes(await print(raster('-192U', inkAfter(10))))).toEqual([]);
+  });
+
+  test('at the top of a raster counts only if it is ink', async () => {
+    const inkAfter = (white) => `<ESC>*b${white}Y${row(0, '\xff').repeat(20)}`;
+    expect(await messageOf(raster('-192Z', inkAfter(70)))).toContain('Offsets move');
+    expect(codes(await print(raster('-192Z', inkAfter(80))))).toEqual([]);
+  });
 });
 
 test.each([
