@@ -3,6 +3,7 @@ import type { Style } from '../barcode/drawing.js';
 import type { Warn } from '../barcode/symbol.js';
 import type { Symbology } from '../barcode/symbologies.js';
 import { toDots, UNITS_PER_DECIPOINT } from '../label/geometry.js';
+import type { Face } from '../text/face.js';
 import type { Font } from '../text/font.js';
 import { symbolSetId } from '../text/symbol-sets.js';
 import type { Pcl } from './context.js';
@@ -11,10 +12,13 @@ import { selectFont } from './font.js';
 const STANDARD_RATIO = 3;
 const PC_8 = symbolSetId('10U');
 
+const familyIn = (faces: readonly Face[], typeface: number): Face[] =>
+  faces.filter((face) => face.typeface === typeface);
+
 /** No command sets the spacing, weight or symbol set of readable text, so they are the typeface's own. */
 function captionFont(pcl: Pcl, scale: number): Font {
   const { typeface, style, points, pitch, pointsGiven } = pcl.env.barcode.font;
-  const family = [...pcl.softFonts.all, ...pcl.host.fonts.residentFaces].filter((face) => face.typeface === typeface);
+  const family = [...familyIn(pcl.softFonts.all, typeface), ...familyIn(pcl.host.fonts.residentFaces, typeface)];
   const face = family.find((member) => member.style === style) ?? family.at(0);
   return selectFont(pcl, {
     symbolSet: face?.symbolSet ?? PC_8,

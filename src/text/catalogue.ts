@@ -29,8 +29,12 @@ const isSame = (a: FontRequest, b: FontRequest): boolean =>
   a.proportional === b.proportional &&
   a.pointsGiven === b.pointsGiven;
 
+/** By the hash of the request. */
+type Selections = Map<number, { request: FontRequest; dpi: number; selection: Selection }>;
+
 export class Catalogue {
-  private readonly selections = new Map<number, { request: FontRequest; selection: Selection }>();
+  private readonly withoutSoftFaces: Selections = new Map();
+  private readonly bySoftFaces = new WeakMap<readonly Face[], Selections>();
   private fonts = new WeakMap<Face, Map<string, Font>>();
   private fontCount = 0;
 
@@ -40,15 +44,15 @@ export class Catalogue {
     private readonly extras: Extras,
   ) {}
 
+  /** Selections are remembered for each `softFaces` array, which must therefore not change. */
   select(request: FontRequest, dpi: number, softFaces: readonly Face[]): Selection {
-    if (softFaces.length > 0) return this.choose(request, dpi, softFaces);
-    // Without soft fonts every face is scalable, so the resolution does not matter.
+    const selections = this.selectionsAmong(softFaces);
     const hash = hashOf(request);
-    const known = this.selections.get(hash);
-    if (known && isSame(known.request, request)) return known.selection;
+    const known = selections.get(hash);
+    if (known?.dpi === dpi && isSame(known.request, request)) return known.selection;
     const selection = this.choose(request, dpi, softFaces);
-    if (this.selections.size >= MOST_FONTS) this.selections.clear();
-    this.selections.set(hash, { request: { ...request }, selection });
+    if (selections.size >= MOST_FONTS) selections.clear();
+    selections.set(hash, { request: { ...request }, dpi, selection });
     return selection;
   }
 
@@ -60,6 +64,13 @@ export class Catalogue {
     const font = face.font(request, this.extras);
     this.fonts.set(face, (this.fonts.get(face) ?? new Map<string, Font>()).set(key, font));
     return font;
+  }
+
+  private selectionsAmong(softFaces: readonly Face[]): Selections {
+    if (softFaces.length === 0) return this.withoutSoftFaces;
+    let selections = this.bySoftFaces.get(softFaces);
+    if (!selections) this.bySoftFaces.set(softFaces, (selections = new Map() as Selections));
+    return selections;
   }
 
   private choose(request: FontRequest, dpi: number, softFaces: readonly Face[]): Selection {

@@ -163,6 +163,13 @@ describe('selection and control', () => {
     expect(await fontsOf(job)).toEqual(['Test', 'Small', 'Univers Medium']);
   });
 
+  it('answers the same attributes anew once a font comes or goes', async () => {
+    const ask = `<ESC>(10U<ESC>(s1p12v0s0b900T${AT}A\f`;
+    const { labels } = await print(`${ask}${bitmapFont()}${ask}${ask}<ESC>*c1d2F${ask}`);
+    const isSoft = (label) => inkBox(label.bitmap()).height === F.length;
+    expect(labels.map(isSoft)).toEqual([false, true, true, false]);
+  });
+
   it('keeps a font selected by ID while others come and go', async () => {
     const job = `${two}<ESC>(2X${bitmapFont({}, {}, 0)}<ESC>*c2F${AT}A`;
     expect(await fontsOf(job)).toEqual(['Two']);
