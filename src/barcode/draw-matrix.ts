@@ -73,7 +73,8 @@ export function drawHexagons({ cells }: HexagonSymbol, { dpi }: Style): Drawing 
     rows[row].glyphs.push(glyph);
     rows[row].offsets.push(dots(((cell % COLUMNS) + (row % 2 ? 1 : 0.5)) * PITCH));
   };
-  for (const cell of cells) place(hexagonAt(dpi), cell);
+  const dark = hexagonAt(dpi);
+  for (const cell of cells) place(dark, cell);
   place(BULLSEYE, BULLSEYE_CELL);
   return bare(rows, dots(COLUMNS * PITCH), dots((ROWS - 1) * ROW_PITCH + CELL_HEIGHT), dots(PITCH));
 }

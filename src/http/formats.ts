@@ -1,4 +1,5 @@
 import { toLatin1 } from '../label/bytes.js';
+import { numbered } from '../output/format.js';
 import { FORMATS as FILES } from '../output/formats.js';
 import type { PrintedLabel } from '../output/label.js';
 import { ZipWriter } from '../output/zip.js';
@@ -28,8 +29,7 @@ function beginZip(write: Write): Answer {
     label(label) {
       const png = label.png();
       const crc = label.encode((painter) => painter.crc32(png));
-      for (let copy = 0; copy < label.copies; copy++)
-        zip.add(`label-${String(++files).padStart(4, '0')}.png`, png, crc);
+      for (let copy = 0; copy < label.copies; copy++) zip.add(numbered('label', ++files, 'png'), png, crc);
     },
     end: () => zip.end(),
   };

@@ -1,7 +1,7 @@
-import type { Diagnostic } from '../label/diagnostic.js';
+import { type Diagnostic, failsJob } from '../label/diagnostic.js';
 import type { PrintedLabel } from '../output/label.js';
 import { limitError } from '../printer/limits.js';
-import { type Options, resolveOptions } from '../printer/options.js';
+import type { Options } from '../printer/options.js';
 import { VirtualPrinter } from '../printer/printer.js';
 
 /** What is kept of a job once it has run. */
@@ -20,8 +20,8 @@ interface Receiver {
 
 /** Runs a job on a fresh printer. The time limit covers the receiver's work too. */
 export async function runJob(job: Uint8Array, options: Options, receiver: Receiver = {}): Promise<Outcome> {
-  const { limits } = resolveOptions(options);
   const printer = await VirtualPrinter.create(options);
+  const { limits } = printer;
   const outcome: Outcome = { labelCount: 0, printedCount: 0, diagnostics: [] };
   const deadline = performance.now() + limits.milliseconds;
   for await (const event of printer.print(job)) {
@@ -44,4 +44,4 @@ export const countOf = ({ diagnostics }: Outcome, severity: Diagnostic['severity
   diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
 
 export const hasFailed = (outcome: Outcome, strict = false): boolean =>
-  countOf(outcome, 'error') + (strict ? countOf(outcome, 'warning') : 0) > 0;
+  outcome.diagnostics.some((diagnostic) => failsJob(diagnostic, strict));

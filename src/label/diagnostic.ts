@@ -22,3 +22,7 @@ export interface Diagnostic {
 }
 
 export type Report = (severity: Severity, code: string, message: string, span: Span) => void;
+
+/** An error fails its job, and under `strict` so does a warning. */
+export const failsJob = ({ severity }: Diagnostic, strict = false): boolean =>
+  severity === 'error' || (strict && severity === 'warning');

@@ -47,3 +47,7 @@ export const dotsOf = (label: PrintedLabel): Bitmap =>
   label.encode((painter, page, checkTime) => painter.paint(page, checkTime));
 
 export const bindPicture = (): Binder => ({ add: ({ bytes }) => [bytes], end: () => NOTHING });
+
+/** The name of one label's file among several. */
+export const numbered = (prefix: string, number: number, extension: string): string =>
+  `${prefix}-${String(number).padStart(4, '0')}.${extension}`;

@@ -2,10 +2,9 @@
  * The invisible text of a PDF page. It needs no glyphs, only Unicode values and places, so each block of 256 code
  * points is one font of equal widths, and each word is stretched over the dots that show it.
  */
-import { UNITS_PER_INCH } from '../label/geometry.js';
+import { POINTS_PER_INCH, UNITS_PER_INCH } from '../label/geometry.js';
 import type { Barcode, Page, Text } from '../label/page.js';
 
-export const POINTS_PER_INCH = 72;
 /** Of every character, in ems. */
 const ADVANCE = 0.5;
 /** For each turn, the way that the baseline runs, in dots with y down. */

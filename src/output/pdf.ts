@@ -1,8 +1,9 @@
 /** A PDF that is written as its labels come. It remembers only where each object starts, and which are pages. */
 import { ByteBuffer, concat, fromLatin1 } from '../label/bytes.js';
+import { POINTS_PER_INCH } from '../label/geometry.js';
 import { type Binder, encoded, type EncodedLabel } from './format.js';
 import type { PrintedLabel } from './label.js';
-import { blocksIn, fontResource, POINTS_PER_INCH, textLayer, unicodeMap } from './pdf-text.js';
+import { blocksIn, fontResource, textLayer, unicodeMap } from './pdf-text.js';
 
 const HEADER = '%PDF-1.5\n%\xe2\xe3\xcf\xd3\n';
 // Every page names the last two, which can only be written at the end.

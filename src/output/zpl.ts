@@ -12,17 +12,12 @@ const BEFORE_TWENTIES = 'f'.charCodeAt(0);
 const LONGEST_RUN = 419;
 const [WHITE_TO_THE_END, SAME_AS_ABOVE] = fromLatin1(',:');
 
-function put(out: ByteBuffer, byte: number): void {
-  const at = out.extend(1);
-  out.bytes[at] = byte;
-}
-
 function putRun(out: ByteBuffer, digit: number, length: number): void {
   for (; length > 0; length -= LONGEST_RUN) {
     const count = Math.min(length, LONGEST_RUN);
-    if (count >= 20) put(out, BEFORE_TWENTIES + Math.floor(count / 20));
-    if (count > 1 && count % 20 > 0) put(out, BEFORE_ONES + (count % 20));
-    put(out, HEX_DIGITS[digit]);
+    if (count >= 20) out.push(BEFORE_TWENTIES + Math.floor(count / 20));
+    if (count > 1 && count % 20 > 0) out.push(BEFORE_ONES + (count % 20));
+    out.push(HEX_DIGITS[digit]);
   }
 }
 
@@ -41,7 +36,7 @@ function putRow(out: ByteBuffer, data: Uint8Array, at: number, stride: number): 
     length++;
   }
   putRun(out, digit, length);
-  if (inked < stride) put(out, WHITE_TO_THE_END);
+  if (inked < stride) out.push(WHITE_TO_THE_END);
 }
 
 function repeatsAbove(data: Uint8Array, at: number, stride: number): boolean {
@@ -58,7 +53,7 @@ export function encodeZpl(label: PrintedLabel): EncodedLabel {
     const rows = Math.min(band, height - top);
     out.append(fromLatin1(`^FO0,${top}^GFA,${rows * stride},${rows * stride},${stride},`));
     for (let row = top; row < top + rows; row++) {
-      if (row > top && repeatsAbove(data, row * stride, stride)) put(out, SAME_AS_ABOVE);
+      if (row > top && repeatsAbove(data, row * stride, stride)) out.push(SAME_AS_ABOVE);
       else putRow(out, data, row * stride, stride);
     }
     out.append(fromLatin1('^FS\n'));

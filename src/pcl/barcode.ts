@@ -10,7 +10,7 @@ import {
   NO_SETTINGS,
   type SymbologySettings,
 } from './barcode-settings.js';
-import type { CommandRow } from './command.js';
+import { type CommandRow, ranged, type Run } from './command.js';
 import type { Pcl } from './context.js';
 import { withVariable } from './text.js';
 
@@ -51,16 +51,6 @@ function select(pcl: Pcl, { value: next }: Command): void {
   const kept = SYMBOLOGIES.has(id) ? new Map(others).set(id, own) : others;
   set(pcl, { id: next, own: kept.get(next) ?? NO_SETTINGS, others: kept });
 }
-
-type Run = NonNullable<CommandRow['run']>;
-
-/** A command whose value must lie in a range. */
-const ranged =
-  (least: number, most: number, apply: (pcl: Pcl, value: number) => void): Run =>
-  (pcl, { value }) => {
-    if (value >= least && value <= most) apply(pcl, value);
-    else pcl.reportValue(`from ${least} to ${most}`);
-  };
 
 const GREATEST = 32767;
 const unsigned = (apply: (pcl: Pcl, value: number) => void): Run => ranged(0, GREATEST, apply);

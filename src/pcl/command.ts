@@ -22,3 +22,13 @@ export interface CommandRow {
   /** Whether it runs with the data that came, when the job ends too soon. */
   readonly takesPartialData?: boolean;
 }
+
+export type Run = NonNullable<CommandRow['run']>;
+
+/** A command whose value must lie in a range. */
+export const ranged =
+  (least: number, most: number, apply: (pcl: Pcl, value: number) => void): Run =>
+  (pcl, { value }) => {
+    if (value >= least && value <= most) apply(pcl, value);
+    else pcl.reportValue(`from ${least} to ${most}`);
+  };

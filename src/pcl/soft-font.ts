@@ -5,7 +5,7 @@ import type { Face } from '../text/face.js';
 import type { Font } from '../text/font.js';
 import { FontError } from '../text/sfnt.js';
 import { SoftFace } from '../text/soft/soft-face.js';
-import type { CommandRow } from './command.js';
+import { type CommandRow, ranged, type Run } from './command.js';
 import type { Pcl } from './context.js';
 import type { FontSlot } from './environment.js';
 import { activeFont } from './font.js';
@@ -111,12 +111,8 @@ export function reportSoftFaults(pcl: Pcl, { name, faults }: Font, span: Span): 
   }
 }
 
-const upTo =
-  (last: number, field: 'fontId' | 'characterCode'): CommandRow['run'] =>
-  (pcl, { value }) => {
-    if (value >= 0 && value <= last) pcl.env[field] = Math.trunc(value);
-    else pcl.reportValue(`from 0 to ${last}`);
-  };
+const upTo = (last: number, field: 'fontId' | 'characterCode'): Run =>
+  ranged(0, last, ({ env }, value) => (env[field] = Math.trunc(value)));
 
 export const SOFT_FONT_COMMANDS: readonly CommandRow[] = [
   { code: '*cD', name: 'Font ID', run: upTo(LAST_FONT_ID, 'fontId') },

@@ -7,7 +7,7 @@ import type { Pcl } from '../pcl/context.js';
 import { dotX, dotY } from '../pcl/sheet.js';
 import { rowOf } from '../pcl/table.js';
 import { describePjl } from '../pjl/describe.js';
-import { BROKEN, type Command, notationOf, TEXT } from '../scan/command.js';
+import { BROKEN, type Command, notationOf, READABLE_DATA, TEXT } from '../scan/command.js';
 import type { Tracer } from './session.js';
 
 /** One command, PJL line or run of text. Its strings hold no control characters. */
@@ -29,13 +29,10 @@ function shownData({ bytes, from, to }: Command): string {
   return visible(toLatin1(bytes, from, Math.min(to, from + LONGEST_SHOWN))) + (to - from > LONGEST_SHOWN ? '...' : '');
 }
 
-/** Text and barcode data are worth showing; dots and fonts are not. */
-const READABLE_DATA = ['&pX', '$bW'];
-
 function written(command: Command): string {
   if (command.key === TEXT) return shownData(command);
   if (command.key === BROKEN) return '<ESC>';
-  return notationOf(command) + (READABLE_DATA.includes(rowOf(command)?.code ?? '') ? shownData(command) : '');
+  return notationOf(command) + (READABLE_DATA.includes(command.key) ? shownData(command) : '');
 }
 
 function meaningOf(command: Command, pcl: Pcl): string {

@@ -63,6 +63,8 @@ export function keyOf(code: string): number {
 
 export const RESET = keyOf('E');
 export const BARCODE_DATA = keyOf('$bW');
+/** Text and barcode data are worth showing; dots and fonts are not. */
+export const READABLE_DATA = [keyOf('&pX'), BARCODE_DATA];
 export const UEL = '\x1b%-12345X';
 
 /** A value as an ID or a count, of which PCL ignores the sign and the fraction. */

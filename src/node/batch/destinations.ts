@@ -1,10 +1,9 @@
 /** Where a batch's labels go. */
 import { join, parse, sep } from 'node:path';
-import type { EncodedLabel } from '../../output/format.js';
+import { type EncodedLabel, numbered } from '../../output/format.js';
 import { type FormatChoice, formatOf } from '../formats.js';
 import { writeWhole, WriteError } from '../whole-file.js';
 import { breathe } from './breathe.js';
-import { numbered } from './names.js';
 import { isStream, makeFolder, openSink, STANDARD_OUTPUT } from './sinks.js';
 import type { Target } from './work.js';
 

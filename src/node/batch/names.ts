@@ -5,9 +5,6 @@ import { STANDARD_INPUT } from '../job-files.js';
 /** File systems take 255 bytes; the rest is for a number and an extension. */
 const LONGEST_STEM_BYTES = 200;
 
-export const numbered = (prefix: string, number: number, extension: string): string =>
-  `${prefix}-${String(number).padStart(4, '0')}.${extension}`;
-
 export function stemOf(path: string): string {
   const characters = [...(path === STANDARD_INPUT ? 'label' : parse(path).name)];
   while (Buffer.byteLength(characters.join('')) > LONGEST_STEM_BYTES) characters.pop();

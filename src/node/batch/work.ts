@@ -1,12 +1,11 @@
 /** The two kinds of work that any thread can do: one label, or the whole of a short job. */
-import { type EncodedLabel, NOTHING } from '../../output/format.js';
+import { type EncodedLabel, NOTHING, numbered } from '../../output/format.js';
 import type { PrintedLabel } from '../../output/label.js';
 import type { Options } from '../../printer/options.js';
 import { type PrintEvent, VirtualPrinter } from '../../printer/printer.js';
 import { fileOf, type FormatChoice, formatOf } from '../formats.js';
 import { writeWhole } from '../whole-file.js';
 import { breathe } from './breathe.js';
-import { numbered } from './names.js';
 
 /** A job that gives more than this is not short after all. */
 const MOST_BYTES_OF_A_SHORT_JOB = 1 << 20;

@@ -1,14 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import type { Diagnostic } from '../../label/diagnostic.js';
-import { visible } from '../../label/visible.js';
+import { type Diagnostic, failsJob } from '../../label/diagnostic.js';
+import { safeJson, visible } from '../../label/visible.js';
 import { counted } from '../../label/words.js';
 import { LimitError } from '../../printer/errors.js';
 import { type Options, resolveOptions } from '../../printer/options.js';
 import { VirtualPrinter } from '../../printer/printer.js';
 import { describeFailure } from '../batch/report.js';
 import { type Position, Source, widthOf } from '../debug/source.js';
-import { coloured, headline, limitDiagnostic, openOutput, safeJson } from '../debug/terminal.js';
+import { coloured, headline, limitDiagnostic, openOutput } from '../debug/terminal.js';
 import { jobName, STANDARD_INPUT } from '../job-files.js';
 import { optionsOf } from '../portable-options.js';
 import { Exit, type Flags, type Subcommand } from './command.js';
@@ -80,7 +80,7 @@ async function check(path: string, options: Options): Promise<[Checked, string]>
 
 function statusOf({ failure, diagnostics }: Checked, strict = false): number {
   if (failure !== undefined) return Exit.failed;
-  const isFaulty = diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+  const isFaulty = diagnostics.some((diagnostic) => failsJob(diagnostic, strict));
   return isFaulty ? Exit.faultyJob : Exit.ok;
 }
 

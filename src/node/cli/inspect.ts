@@ -1,3 +1,4 @@
+import { failsJob } from '../../label/diagnostic.js';
 import { LimitError } from '../../printer/errors.js';
 import { inspector } from '../../printer/inspect.js';
 import { VirtualPrinter } from '../../printer/printer.js';
@@ -36,9 +37,8 @@ async function inspect(path: string, printer: VirtualPrinter, listing: Listing, 
       if (event.type === 'label') text += listing.label(event.label, ++labels);
       else if (event.type === 'reply') text += listing.reply(event.bytes);
       else {
-        const { severity } = event.diagnostic;
         text += listing.diagnostic(event.diagnostic);
-        if (severity === 'error' || (strict && severity === 'warning')) status = Exit.faultyJob;
+        if (failsJob(event.diagnostic, strict)) status = Exit.faultyJob;
       }
     }
   } catch (error) {

@@ -1,10 +1,10 @@
 /** The two forms of `inspect`'s output. Both are written as the job runs. */
 import { toLatin1 } from '../../label/bytes.js';
 import type { Diagnostic } from '../../label/diagnostic.js';
-import { quote } from '../../label/visible.js';
+import { quote, safeJson } from '../../label/visible.js';
 import type { Label } from '../../output/label.js';
 import type { Step } from '../../printer/inspect.js';
-import { headline, safeJson } from './terminal.js';
+import { headline } from './terminal.js';
 
 /** Each gives the text to write. */
 export interface Listing {

@@ -20,12 +20,6 @@ export const limitDiagnostic = ({ message, offset }: LimitError): Diagnostic => 
   length: 0,
 });
 
-/** JSON itself leaves some control codes as they are. */
-export const safeJson = (value: unknown, indent?: number): string =>
-  JSON.stringify(value, null, indent).replace(/[^\n -~]/g, (character) =>
-    visible(character) === character ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-
 /** Returns a way to write, which waits for a slow reader and resolves to false once the reader has left. */
 export function openOutput(): (text: string) => Promise<boolean> {
   process.stdout.on('error', () => undefined);

@@ -1,14 +1,13 @@
 /** Bytes to notation. The job's syntax only guides the layout, so a job that it misreads still loses nothing. */
 import { toLatin1 } from '../../label/bytes.js';
 import { CONTROL_NAMES } from '../../label/visible.js';
-import { type Command, ESC, keyOf, TEXT } from '../../scan/command.js';
+import { type Command, ESC, keyOf, READABLE_DATA, TEXT } from '../../scan/command.js';
 import { PclLexer } from '../../scan/pcl-lexer.js';
 import { Window } from '../../scan/window.js';
 import { LONGEST_HEX, TOKEN_OPENING } from './tokens.js';
 
 /** A line with this many bytes is broken before its next escape sequence, and one with twice as many anywhere. */
 const FULL_LINE = 100;
-const READABLE_DATA = ['&pX', '$bW'].map(keyOf);
 /** Besides text and data, these finish a thought: they draw, reset, or control a macro or raster. */
 const LINE_ENDERS = ['*cP', '$iI', '$bY', 'E', '%X', '&fX', '*rA', '*rB', '*rC'].map(keyOf);
 

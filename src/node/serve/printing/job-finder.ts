@@ -1,11 +1,10 @@
 import type { Diagnostic, Span } from '../../../label/diagnostic.js';
 import type { Session, Tracer } from '../../../printer/session.js';
-import { type Command, keyOf } from '../../../scan/command.js';
+import { type Command, RESET } from '../../../scan/command.js';
 import { parsePjlLine, type PjlLine } from '../../../scan/pjl-line.js';
 import { QUERIES } from './pieces.js';
 import type { ReceivedJob } from './received-job.js';
 
-const RESET = keyOf('E');
 const LINE_END = '\r\n'.length;
 /** How long a job that seems over stays open, for a late EOJ or the labels that its settings were for. */
 const REST_MILLISECONDS = 250;

@@ -1,4 +1,5 @@
 /** The line printer daemon protocol, RFC 1179. Every queue name is this printer; file names are only map keys. */
+import { LF } from '../../../label/ascii.js';
 import { quote } from '../../../label/visible.js';
 import { statusLines } from '../../../pjl/replies.js';
 import { Channel } from './channel.js';
@@ -9,7 +10,6 @@ import { readableName } from './received-job.js';
 const Request = { printWaiting: 1, receive: 2, shortState: 3, longState: 4, remove: 5 };
 const Part = { abort: 1, control: 2, data: 3 };
 const [YES, NO] = [Uint8Array.of(0), Uint8Array.of(1)];
-const LF = 0x0a;
 const LONGEST_LINE = 1024;
 const LONGEST_CONTROL_FILE = 1 << 18;
 const MOST_FILES = 1000;

@@ -1,6 +1,7 @@
 /** `--out`: a numbered folder for each job. No name that a client chose is part of a path. */
 import { accessSync, closeSync, constants, mkdirSync, openSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { numbered } from '../../../output/format.js';
 import type { PrintedLabel } from '../../../output/label.js';
 import type { NodeFormat } from '../../formats.js';
 import { reasonOf } from '../../system-error.js';
@@ -68,7 +69,7 @@ export class JobFolder {
     try {
       const pieces = png && extension === 'png' ? [png] : await piecesOf(label, this.format);
       for (let file = 0; file < (holdsMany ? 1 : label.copies); file++)
-        this.write(`label-${String(++this.labelFiles).padStart(4, '0')}.${extension}`, pieces);
+        this.write(numbered('label', ++this.labelFiles, extension), pieces);
     } catch (error) {
       this.fail(error);
     }
